@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The test panels of tests/selftests/panels/, whose README gives the format."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Iterator
+
+import yaml
+
+from host import ROOT, RigError
+
+Entry = dict[str, Any]
+
+FAMILIES = {
+    "1520": ("sed1520", "sed1521", "sed152a"),
+    "1560": ("sed1560", "sed1561", "sed1562"),
+    "1565": ("sed1565", "st7565", "nt7534"),
+    "1575": ("sed1575", "sed1577", "sed1578"),
+    "1590": ("sed1590",),
+}
+
+
+@dataclass
+class Panel:
+    name: str
+    compatible: str
+    bus: str
+    glass: Entry
+    tags: list[str] = field(default_factory=list)
+    properties: Entry = field(default_factory=dict)
+    wiring: Entry = field(default_factory=dict)
+    parts: Entry = field(default_factory=dict)
+    facts: Entry = field(default_factory=dict)
+    source: str = ""
+
+    def lines(self, role: str) -> list[str]:
+        return self.wiring.get(role) or []
+
+    @property
+    def chip(self) -> str:
+        return str(self.glass.get("chip") or self.compatible.partition(",")[2])
+
+    @property
+    def interface(self) -> str:
+        wired = "serial" if self.bus == "spi" else "80" if self.lines("wr") else "68"
+        return str(self.glass.get("bus") or wired)
+
+    @property
+    def own_parts(self) -> list[str]:
+        """The parts that are devices of their own, besides the SPI controller."""
+        return [name for name, node in self.parts.items()
+                if node is not None and name not in ("spi", "thermometer")]
+
+    def all_tags(self) -> list[str]:
+        family = [f"family{name}" for name, chips in FAMILIES.items() if self.chip in chips]
+        parts = [name for name, node in self.parts.items() if node is not None]
+        return [self.name, self.bus, self.interface, self.chip, *family, *parts, *self.tags]
+
+    def size(self) -> tuple[int, int]:
+        """Dots across and down the glass."""
+        def dots(runs: list[int]) -> int:
+            return sum(abs(first - last) + 1 for first, last in zip(runs[::2], runs[1::2]))
+
+        indicator = bool(self.glass.get("indicator-row"))
+        return dots(self.glass["segments"]), dots(self.glass["commons"]) + indicator
+
+    def describe(self) -> str:
+        """The "key value" lines that the selftests' library reads."""
+        rotation = self.properties.get("rotation")
+        rotation = rotation if rotation in (90, 180, 270) else 0
+        width, height = self.size()[::-1 if rotation % 180 else 1]
+        facts = {
+            "tags": self.all_tags(), "width": width, "height": height, "rotation": rotation,
+            "inverted": bool(self.properties.get("epson,inverted")),
+            "parts": ["emulator", *self.own_parts, *["spi"] * (self.bus == "spi")],
+            "compatible": self.compatible, "properties": self.properties,
+            "wiring": self.wiring, "glass": self.glass, "facts": self.facts,
+        }
+        return "".join(flatten("", facts))
+
+
+def flatten(prefix: str, entry: Entry) -> Iterator[str]:
+    for key, value in entry.items():
+        if isinstance(value, dict):
+            yield from flatten(f"{prefix}{key}.", value)
+        elif value is not None:
+            items = value if isinstance(value, list) else [value]
+            words = (str(int(item) if isinstance(item, bool) else item) for item in items)
+            yield f"{prefix}{key} {' '.join(words)}\n"
+
+
+def merge(base: Entry, changes: Entry) -> Entry:
+    merged = dict(base)
+    for key, value in changes.items():
+        both = isinstance(value, dict) and isinstance(base.get(key), dict)
+        merged[key] = merge(base[key], value) if both else value
+    return merged
+
+
+def resolve(entry: Entry, entries: Entry, modules: Entry) -> Entry:
+    """An entry with its `like` and `module` merged in."""
+    entry = dict(entry)
+    base: Entry = {}
+    if "like" in entry:
+        base = resolve(entries[str(entry.pop("like"))], entries, modules)
+        base.pop("tags", None)
+    if "module" in entry:
+        module = modules[str(entry.pop("module"))]
+        base = merge(base, {key: module[key]
+                            for key in ("bus", "compatible", "properties", "wiring")})
+        entry["tags"] = [*entry.get("tags", []), "module"]
+    if "bus" in entry:
+        base.pop("buses", None)
+    return merge(base, entry)
+
+
+def on_buses(name: str, entry: Entry) -> Iterator[Panel]:
+    """The panels of one entry: one, or one for each of its `buses`."""
+    buses = entry.pop("buses", None)
+    if not buses:
+        yield Panel(name, **entry)
+        return
+    for bus in map(str, buses):
+        strobe = {"spi": {}, "68": {"enable": ["high"]}, "80": {"wr": ["low"]}}[bus]
+        panel = Panel(f"{name}-{bus}", **{**entry, "bus": "spi" if bus == "spi" else "parallel"})
+        # On these chips the level at which RES rests is what picks the bus.
+        reset = "high" if bus == "80" and panel.chip in FAMILIES["1520"] else "low"
+        panel.wiring = {**strobe, "reset": [reset], **panel.wiring}
+        yield panel
+
+
+def read_yaml(path: Path) -> Entry:
+    try:
+        entries = yaml.load(path.read_text(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    except (OSError, yaml.YAMLError) as error:
+        raise RigError(f"{path}: {error}") from error
+    return {str(name): entry for name, entry in entries.items()}
+
+
+def load(more_files: tuple[Path, ...] = ()) -> dict[str, Panel]:
+    modules = read_yaml(ROOT / "dts/modules.yaml")
+    entries: Entry = {}
+    for path in [*sorted((ROOT / "tests/selftests/panels").glob("*.yaml")), *more_files]:
+        found = read_yaml(path)
+        if twice := found.keys() & entries.keys():
+            raise RigError(f"{path}: another file has the panel {min(twice)}")
+        entries |= found
+
+    panels = {}
+    for name in (name for name in entries if not name.startswith(".")):
+        try:
+            for panel in on_buses(name, resolve(entries[name], entries, modules)):
+                panel.size()
+                if panels.setdefault(panel.name, panel) is not panel:
+                    raise RigError(f"two panels are named {panel.name}")
+        except (KeyError, TypeError) as error:
+            raise RigError(f"panel {name}: missing or unknown: {error}") from error
+    return panels

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+# Every chip on each of its buses, with no setting but the compatible.
+
+sed1520:
+  tags: [picture, variant, family]
+  compatible: epson,sed1520
+  buses: ["68", "80"]
+  glass: {segments: [0, 60], commons: [0, 31]}
+sed1521:
+  tags: [picture, variant]
+  compatible: epson,sed1521
+  buses: ["68", "80"]
+  glass: {segments: [0, 79], commons: [0, 31]}
+sed152a: {like: sed1521, tags: [picture, variant], compatible: "epson,sed152a"}
+
+sed1560:
+  tags: [picture, variant, family]
+  compatible: epson,sed1560
+  buses: [spi, "68", "80"]
+  glass: {segments: [0, 101], commons: [0, 63]}
+sed1561:
+  like: sed1560
+  tags: [picture, variant]
+  compatible: epson,sed1561
+  glass: {segments: [0, 133], commons: [0, 31]}
+sed1562:
+  like: sed1560
+  tags: [picture, variant]
+  compatible: epson,sed1562
+  glass: {segments: [0, 149], commons: [0, 15]}
+
+sed1575:
+  tags: [picture, variant, family]
+  compatible: epson,sed1575
+  buses: [spi, "68", "80"]
+  glass: {segments: [0, 167], commons: [0, 63]}
+sed1577:
+  like: sed1575
+  tags: [picture, variant]
+  compatible: epson,sed1577
+  glass: {segments: [0, 199], commons: [0, 31]}
+sed1578:
+  like: sed1575
+  tags: [picture, variant]
+  compatible: epson,sed1578
+  glass: {segments: [0, 199], commons: [0, 15]}
+
+sed1590:
+  tags: [picture, variant, family]
+  compatible: epson,sed1590
+  buses: ["68", "80"]
+  glass: {segments: [0, 159], commons: [0, 239]}
+
+st7565:
+  tags: [picture, variant, family]
+  compatible: sitronix,st7565
+  buses: [spi, "68", "80"]
+  glass: {segments: [0, 127], commons: [0, 63]}
+sed1565: {like: st7565, tags: [picture, variant], compatible: "epson,sed1565"}
+nt7534: {like: st7565, tags: [picture, variant], compatible: "novatek,nt7534"}
