@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SED15XX_CHIPS_H
+#define SED15XX_CHIPS_H
+
+#include <linux/array_size.h>
+#include <linux/ktime.h>
+
+#include "../bus/bus.h"
+#include "../panel.h"
+
+enum sed15xx_indicator {
+	SED15XX_INDICATOR_OFF,
+	SED15XX_INDICATOR_FAST,
+	SED15XX_INDICATOR_SLOW,
+	SED15XX_INDICATOR_ON,
+};
+
+/**
+ * struct sed15xx_chips - a panel's controllers, as the families' operations see them
+ * @bus: the way to them
+ * @panel: their fixed settings
+ * @contrast: the volume register
+ * @inverse: the picture is inverted
+ * @indicator: the static indicator
+ * @awake: the LCD supply is thought to be up already
+ * @starting: the supply was told to start, and awaits its completion command
+ * @ready_at: when the supply will be up
+ * @cursor: each chip's counters
+ */
+struct sed15xx_chips {
+	struct sed15xx_bus *bus;
+	const struct sed15xx_panel *panel;
+	u8 contrast;
+	bool inverse;
+	enum sed15xx_indicator indicator;
+	bool awake, starting;
+	ktime_t ready_at;
+	struct sed15xx_cursor cursor[SED15XX_MAX_CHIPS];
+};
+
+int sed15xx_each_chip(struct sed15xx_chips *chips, sed15xx_chip_op op);
+int sed15xx_write_ram(struct sed15xx_chips *chips, unsigned int chip,
+		      const struct sed15xx_cursor *start, const u8 *data, unsigned int length);
+int sed15xx_read_ram(struct sed15xx_chips *chips, unsigned int chip, unsigned int page, u8 *data);
+void sed15xx_sleep_until(ktime_t time);
+
+/* The rest is for the families. A word is a command, unless it is marked otherwise. */
+
+#define SED15XX_PARAMETER	BIT(8)	/* goes with A0 high */
+#define SED15XX_OMITTED		BIT(9)	/* is not sent */
+#define SED15XX_IF(condition, word)	((condition) ? (word) : SED15XX_OMITTED)
+
+int sed15xx_send_words(struct sed15xx_chips *chips, unsigned int chip, const u16 *words,
+		       unsigned int count);
+
+#define sed15xx_send(chips, chip, ...) ({					\
+	const u16 __words[] = { __VA_ARGS__ };					\
+	sed15xx_send_words(chips, chip, __words, ARRAY_SIZE(__words));		\
+})
+
+int sed15xx_read_status(struct sed15xx_chips *chips, unsigned int chip);
+int sed15xx_detect_by(struct sed15xx_chips *chips, unsigned int chip, u8 command, u8 status_bit);
+
+static inline u32 sed15xx_setting(const struct sed15xx_chips *chips, enum sed15xx_setting setting)
+{
+	return chips->panel->settings[setting];
+}
+
+#endif
