@@ -1,0 +1,14 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Usage: overlays.sh DIR. Compile the Raspberry Pi overlays into DIR.
+# shellcheck source=scripts/packaging/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+build_needs cpp device-tree-compiler python3-yaml
+mkdir -p "$1"
+for bus in spi parallel; do
+	"$root/dts/presets.py" $bus >"$work/presets-$bus.dtsi"
+	# The unit addresses stand for pins, not registers.
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$work" "$root/dts/sed15xx-$bus-overlay.dts" |
+		dtc -@ -Wno-unit_address_vs_reg -Wno-unique_unit_address -o "$1/sed15xx-$bus.dtbo"
+done

@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Usage: stage.sh DIR. Lay out under DIR every file that is installed.
+# shellcheck source=scripts/packaging/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+build_needs python3-pil xfonts-base
+dest=$(realpath -m "$1")
+source=$dest/usr/src/sed15xx-$version
+share=$dest/usr/share/sed15xx
+cd "$root"
+
+# The sources without whatever a build has left among them.
+find Kbuild drivers -type f \( -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile -o -name Kbuild \
+	-o -name '*.sh' \) -exec install -Dm644 {} "$source/{}" \;
+sed "s/@VERSION@/$version/" "$here/dkms.conf" >"$source/dkms.conf"
+
+"$here/overlays.sh" "$share/overlays"
+"$here/fonts.py" "$dest/usr/share/consolefonts"
+install -Dm755 -t "$dest/usr/lib/sed15xx" scripts/check-kernel.sh "$here/boot-overlays.sh"
+install -Dm644 -t "$dest/usr/lib/udev/rules.d" scripts/*.rules
+install -Dm644 -t "$share/sed15xx_tool" scripts/sed15xx_tool/*.py
+install -m755 scripts/sed15xx "$share"
+install -Dm644 -t "$dest/usr/share/doc/sed15xx-dkms" Documentation/*.md
+install -Dm644 -t "$dest/usr/share/doc/sed15xx-dkms/images" Documentation/images/*
+install -m644 LICENSE "$dest/usr/share/doc/sed15xx-dkms/copyright"
+
+mkdir -p "$dest"/{usr/bin,usr/share/man/man1,etc/kernel/postinst.d}
+gzip -9n <scripts/sed15xx.1 >"$dest/usr/share/man/man1/sed15xx.1.gz"
+ln -sf ../share/sed15xx/sed15xx "$dest/usr/bin/sed15xx"
+ln -sf /usr/lib/sed15xx/boot-overlays.sh "$dest/etc/kernel/postinst.d/zz-sed15xx"

@@ -1,0 +1,37 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Make, once, a minimal Debian root with this machine's release and the headers
+# of a 6.12 kernel, and print its folder. Tests work on copies of it. Needs root.
+set -euo pipefail
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$(realpath "$0")")/../rig/lib.sh"
+
+out=$CACHE/clean-root
+arch=$(dpkg --print-architecture)
+
+need mmdebstrap
+lock clean-root
+
+if [ ! -e "$out" ]; then
+	say "making a clean Debian root, once"
+	headers=linux-headers-6.12-$arch
+	mapfile -t sources < <(
+		private_apt host "$arch"
+		# shellcheck disable=SC2016 # apt expands the fields
+		apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' \
+			'Origin: Debian' 'Component: main' | sort -u)
+	(private_apt host "$arch" && apt-cache show "$headers" >/dev/null 2>&1) ||
+		headers=linux-headers-$arch
+	rm -rf "$out.part"
+	# The package's dependencies are only downloaded, so that a test shows that
+	# they are declared. The hook's $1 is the root.
+	# shellcheck disable=SC2016
+	mmdebstrap --quiet --variant=apt --include="make,$headers" --skip=cleanup/apt \
+		--dpkgopt=force-unsafe-io --aptopt='APT::Install-Recommends "false"' \
+		--customize-hook='chroot "$1" apt-get clean' \
+		--customize-hook='chroot "$1" apt-get -qq -d install dkms kbd python3-pil \
+			python3-yaml device-tree-compiler xfonts-base' \
+		"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" "$out.part" "${sources[@]}" >&2
+	mv "$out.part" "$out"
+fi
+echo "$out"
