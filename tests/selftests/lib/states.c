@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The power states as they look at the pins. */
+#include "states.h"
+
+/* The emulator's lines below those of the SPI controller and the supplies. */
+#define DRIVER_LINES	((1 << 23) - 1)
+
+#define WAKE_ALARM	"/sys/class/rtc/rtc0/wakealarm"
+
+const char *const state_names[STATES] = { "on", "standby", "sleep", "off" };
+
+static bool switches_vdd(const struct panel *panel)
+{
+	return panel_is(panel, "vdd !shared-vdd");
+}
+
+/* The name of a switch that is not as the state wants it, or NULL. */
+static const char *wrong_switch(const struct panel *panel, const char *pins, enum state state)
+{
+	static const struct {
+		const char *name;
+		enum state last_on;
+	} switches[] = { { "lamp", ON }, { "vlcd", ON }, { "clock", STANDBY } };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(switches); i++)
+		if (panel_is(panel, switches[i].name) &&
+		    named_value(pins, switches[i].name) != (state <= switches[i].last_on))
+			return switches[i].name;
+	if (switches_vdd(panel) && named_value(pins, "vdd") != (state != OFF))
+		return "vdd";
+	return named_value(pins, state == ON ? "lit" : "dark") ? NULL : "the glass";
+}
+
+static bool register_is(const struct panel *panel, const char *name, long value)
+{
+	for (int chip = emulator_chips(panel); chip--;)
+		if (emulator_register(panel, chip, name) != value)
+			return false;
+	return true;
+}
+
+static const char *wrong_chip(const struct panel *panel, const char *pins, enum state state)
+{
+	if (state == OFF && switches_vdd(panel))
+		return named_value(pins, "outputs") & DRIVER_LINES ? "a line's direction" : NULL;
+	if (state == OFF && panel_is(panel, "!family1520") && strstr(panel->facts, "wiring.reset l"))
+		return named_value(pins, "reset") ? NULL : "RES";
+	return register_is(panel, "power_save", state == OFF ? SLEEP : state) ? NULL : "power save";
+}
+
+static const char *wrong_part(const struct panel *panel, enum state state)
+{
+	char *pins = emulator_read(panel, "state");
+	const char *wrong = wrong_switch(panel, pins, state) ?: wrong_chip(panel, pins, state);
+
+	free(pins);
+	return wrong;
+}
+
+static bool reports(const struct panel *panel, enum state state)
+{
+	char *name = attr_read(panel, "power_state");
+	bool same = !strcmp(name, state_names[state]);
+
+	free(name);
+	return same;
+}
+
+void expect_state(const struct panel *panel, enum state state)
+{
+	const char *wrong;
+
+	CHECK(EVENTUALLY(!(wrong = wrong_part(panel, state))), "%s is wrong for \"%s\":\n%s\n%s",
+	      wrong, state_names[state], emulator_read(panel, "state"),
+	      emulator_read(panel, "registers"));
+	CHECK(EVENTUALLY(reports(panel, state)), "power_state is not \"%s\"", state_names[state]);
+}
+
+void enter_state(const struct panel *panel, enum state state)
+{
+	attr_write(panel, "power_mode", "%s\n", state_names[state]);
+	expect_state(panel, state);
+}
+
+void expect_released(const struct panel *panel)
+{
+	char *pins = emulator_read(panel, "state");
+	const char *wrong = wrong_switch(panel, pins, OFF);
+
+	CHECK(!wrong, "%s is left on", wrong);
+	CHECK_EQ(named_value(pins, "requested") & DRIVER_LINES, 0);
+	if (switches_vdd(panel))
+		CHECK_EQ(named_value(pins, "outputs") & DRIVER_LINES, 0);
+	free(pins);
+}
+
+void expect_register(const struct panel *panel, const char *name, long value)
+{
+	CHECK(EVENTUALLY(register_is(panel, name, value)), "%s is not %ld:\n%s", name, value,
+	      emulator_read(panel, "registers"));
+}
+
+void suspend_guest(void)
+{
+	/* An alarm that rings before the guest is asleep is lost, so leave the devices time. */
+	file_write(WAKE_ALARM, "0");
+	file_write(WAKE_ALARM, "+3");
+	file_write("/sys/power/state", "freeze");
+}
+
+int repeats(int fallback)
+{
+	return atoi(getenv("COUNT") ?: "") ?: fallback;
+}
