@@ -15,9 +15,12 @@ trap 'rm -rf "$work"' EXIT
 
 check() {
 	yamllint -f parsable -c "$kernel/$bindings/.yamllint" "$root/$bindings"
-	dt-doc-validate -u "$kernel/$bindings" "$root/$bindings"/display/*.yaml
+	# References are looked up in one tree, so ours join those of the kernel that they name.
+	cp -r "$root/$bindings" "$kernel/$bindings"/{spi,memory-controllers} -t "$work"
+	mv "$work"/{spi,memory-controllers} "$work/bindings"
+	dt-doc-validate -u "$work/bindings" "$work"/bindings/display/*.yaml
 	"$root/tests/pi/schema.sh" "$work/schema.json"
-	for binding in $(grep -l '^examples:' "$root/$bindings"/display/*.yaml); do
+	for binding in "$root/$bindings"/display/epson,sed15[0-9]*.yaml; do
 		dt-extract-example "$binding" |
 			cpp -nostdinc -undef -P -x assembler-with-cpp -I "$kernel/include" |
 			dtc -q -o "$work/$(basename "$binding" .yaml).example.dtb"
