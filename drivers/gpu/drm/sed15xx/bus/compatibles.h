@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Each bus module needs a table of its own to be loaded by. Both match every
+ * chip, so that one on a bus which it lacks gets a message instead of silence.
+ */
+#ifndef SED15XX_COMPATIBLES_H
+#define SED15XX_COMPATIBLES_H
+
+#include <linux/mod_devicetable.h>
+
+#include "../chips/variant.h"
+
+static const struct of_device_id sed15xx_of_match[] = {
+	{ .compatible = "epson,sed1520", .data = &sed15xx_sed1520 },
+	{ .compatible = "epson,sed1521", .data = &sed15xx_sed1521 },
+	{ .compatible = "epson,sed152a", .data = &sed15xx_sed152a },
+	{ .compatible = "epson,sed1560", .data = &sed15xx_sed1560 },
+	{ .compatible = "epson,sed1561", .data = &sed15xx_sed1561 },
+	{ .compatible = "epson,sed1562", .data = &sed15xx_sed1562 },
+	{ .compatible = "epson,sed1565", .data = &sed15xx_sed1565 },
+	{ .compatible = "epson,sed1575", .data = &sed15xx_sed1575 },
+	{ .compatible = "epson,sed1577", .data = &sed15xx_sed1577 },
+	{ .compatible = "epson,sed1578", .data = &sed15xx_sed1578 },
+	{ .compatible = "epson,sed1590", .data = &sed15xx_sed1590 },
+	{ .compatible = "novatek,nt7534", .data = &sed15xx_nt7534 },
+	{ .compatible = "sitronix,st7565", .data = &sed15xx_st7565 },
+	{ }
+};
+
+#endif

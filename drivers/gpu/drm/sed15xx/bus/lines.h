@@ -1,0 +1,118 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SED15XX_LINES_H
+#define SED15XX_LINES_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "../chips/variant.h"
+
+struct device;
+struct gpio_desc;
+
+/* The *-gpios properties. */
+enum sed15xx_pins {
+	SED15XX_PINS_DATA,
+	SED15XX_PINS_DC,
+	SED15XX_PINS_RW,
+	SED15XX_PINS_RD,
+	SED15XX_PINS_ENABLE,
+	SED15XX_PINS_WR,
+	SED15XX_PINS_SELECT,
+	SED15XX_PINS_RESET,
+	SED15XX_PIN_GROUPS
+};
+
+/*
+ * A panel's lines as the bits of a word, set when asserted. Where a controller
+ * sets lines one by one it goes upwards, so the data come before the strobe.
+ */
+#define SED15XX_DATA		GENMASK(7, 0)
+#define SED15XX_DC		BIT(8)
+#define SED15XX_RW		BIT(9)
+#define SED15XX_RDS		GENMASK(13, 10)
+#define SED15XX_STROBES		GENMASK(17, 14)
+#define SED15XX_SELECTS		GENMASK(21, 18)
+#define SED15XX_RESET		BIT(22)
+#define SED15XX_LINES		23
+#define SED15XX_ALL_LINES	GENMASK(SED15XX_LINES - 1, 0)
+
+/**
+ * struct sed15xx_pin_group - one such property
+ * @name: without "-gpios"
+ * @lines: the bits that its lines may take, from the lowest on
+ */
+struct sed15xx_pin_group {
+	const char *name;
+	u32 lines;
+};
+
+extern const struct sed15xx_pin_group sed15xx_pin_groups[SED15XX_PIN_GROUPS];
+
+/**
+ * struct sed15xx_route - the lines that reach one chip
+ * @select: asserted throughout a transfer
+ * @write: pulsed for each byte written
+ * @read: pulsed for each byte read
+ */
+struct sed15xx_route {
+	u32 select, write, read;
+};
+
+/**
+ * struct sed15xx_wiring - how a panel is connected
+ * @serial: over SPI
+ * @count: the lines in each property
+ * @read_back: the data lines may be turned round
+ * @delay_ns: added to each set-up, pulse and hold time
+ * @strobes: every line that is pulsed for any chip
+ * @route: for each chip
+ */
+struct sed15xx_wiring {
+	bool serial;
+	unsigned int count[SED15XX_PIN_GROUPS];
+	bool read_back;
+	u32 delay_ns, strobes;
+	struct sed15xx_route route[SED15XX_MAX_CHIPS];
+};
+
+/**
+ * struct sed15xx_lines - the GPIO lines and their state
+ * @desc: by bit
+ * @wired: those that exist
+ * @outputs: those that may be driving
+ * @known: those that are surely driving their bit of @levels
+ * @levels: as last set
+ */
+struct sed15xx_lines {
+	struct gpio_desc *desc[SED15XX_LINES];
+	u32 wired, outputs, known, levels;
+};
+
+/**
+ * struct sed15xx_change - lines that are about to change together
+ * @desc: those lines
+ * @values: their new levels, a bit for each entry of @desc
+ * @count: how many
+ * @mask: the same lines as bits
+ */
+struct sed15xx_change {
+	struct gpio_desc *desc[SED15XX_LINES];
+	unsigned long values;
+	unsigned int count;
+	u32 mask;
+};
+
+void sed15xx_lines_count(struct sed15xx_wiring *wiring, struct device *dev);
+int sed15xx_lines_claim(struct sed15xx_lines *lines, struct device *dev,
+			const struct sed15xx_wiring *wiring);
+bool sed15xx_lines_reset_is_high(const struct sed15xx_lines *lines);
+
+int sed15xx_lines_prepare(struct sed15xx_lines *lines, struct sed15xx_change *change,
+			  u32 mask, u32 levels);
+int sed15xx_lines_apply(struct sed15xx_lines *lines, struct sed15xx_change *change);
+int sed15xx_lines_set(struct sed15xx_lines *lines, u32 mask, u32 levels);
+int sed15xx_lines_float(struct sed15xx_lines *lines, u32 mask);
+int sed15xx_lines_get_data(struct sed15xx_lines *lines, u8 *byte);
+
+#endif

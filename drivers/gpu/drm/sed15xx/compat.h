@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Every difference between the supported kernels. Stable kernels take parts of
+ * new interfaces, so each is found by its feature and none by a version number.
+ */
+#ifndef SED15XX_COMPAT_H
+#define SED15XX_COMPAT_H
+
+#include <drm/drm_fbdev_shmem.h>
+
+/* The tag of the structure that holds a commit. */
+#ifdef SED15XX_HAVE_ATOMIC_COMMIT
+#define sed15xx_commit		drm_atomic_commit
+#else
+#define sed15xx_commit		drm_atomic_state
+#endif
+
+#ifdef SED15XX_HAVE_CREATE_STATE
+#define SED15XX_CRTC_FIRST_STATE \
+	.atomic_create_state = drm_atomic_helper_crtc_create_state
+#define SED15XX_CONNECTOR_FIRST_STATE \
+	.atomic_create_state = drm_atomic_helper_connector_create_state
+#else
+#define SED15XX_CRTC_FIRST_STATE	.reset = drm_atomic_helper_crtc_reset
+#define SED15XX_CONNECTOR_FIRST_STATE	.reset = drm_atomic_helper_connector_reset
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define sed15xx_client_setup	drm_client_setup_with_color_mode
+#else
+#define DRM_FBDEV_SHMEM_DRIVER_OPS	/* nothing, so it must come last */
+#define sed15xx_client_setup	drm_fbdev_shmem_setup
+#endif
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SED15XX_DESCRIBE_H
+#define SED15XX_DESCRIBE_H
+
+#include "../panel.h"
+#include "reader.h"
+
+int sed15xx_describe(struct sed15xx_panel *panel, struct sed15xx_reader *reader);
+
+/* Its steps, in order. Each may rely on those before it having refused nothing. */
+void sed15xx_describe_pins(struct sed15xx_panel *panel, struct sed15xx_reader *reader);
+void sed15xx_describe_chips(struct sed15xx_panel *panel, struct sed15xx_reader *reader);
+void sed15xx_describe_routes(struct sed15xx_panel *panel, struct sed15xx_reader *reader);
+void sed15xx_describe_glass(struct sed15xx_panel *panel, struct sed15xx_reader *reader);
+void sed15xx_describe_settings(struct sed15xx_panel *panel, struct sed15xx_reader *reader);
+
+#endif
