@@ -108,6 +108,14 @@ void suspend_guest(void)
 	file_write("/sys/power/state", "freeze");
 }
 
+void suspend_devices(void)
+{
+	file_write("/sys/module/suspend/parameters/pm_test_delay", "0");
+	file_write("/sys/power/pm_test", "platform");
+	file_write("/sys/power/state", "freeze");
+	file_write("/sys/power/pm_test", "none");
+}
+
 int repeats(int fallback)
 {
 	return atoi(getenv("COUNT") ?: "") ?: fallback;

@@ -34,6 +34,8 @@ void expect_register(const struct panel *panel, const char *name, long value);
 
 /* Suspend the whole guest until its clock's alarm wakes it. */
 void suspend_guest(void);
+/* Take every device through suspend and straight back. In real time an alarm could ring too soon. */
+void suspend_devices(void);
 
 /* How often to repeat something: COUNT= if it is given. */
 int repeats(int fallback);

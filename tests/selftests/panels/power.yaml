@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Panels for power, contrast, healing and faults.
+# Panels for power, contrast, temperature and healing.
 #   power:    the ways in which a board can supply each family
 #   switched: of those, one for each family whose every supply is a switch
 #   heal:     one for each family, on the bus that costs the least to emulate
@@ -89,6 +89,14 @@ floating-1560:
   parts: {vdd: null}
   glass: {release-floats: true}
 
+# The display clock comes from a PWM, which only the stock kernel has.
+pwm-1520:
+  like: switched-1520
+  tags: [power]
+  properties: {clocks: null, pwms: <&clock 0 500000 0>}
+  parts:
+    clock: {compatible: "sed15xx,test-pwm", "#pwm-cells": 3, "#clock-cells": null, clocks: null}
+
 # No RES and no switch: commands alone must do it all.
 bare-1520: {tags: [power], like: strapped-1520, wiring: {reset: []}, parts: {vdd: null},
             glass: {millivolts: 2700}}
@@ -150,33 +158,3 @@ thermal-1560: {<<: *thermal, like: heal-1560}
 thermal-1565: {<<: *thermal, like: heal-1565}
 thermal-1575: {<<: *thermal, like: heal-1575}
 thermal-1590: {<<: *thermal, like: heal-1590}
-
-# Every supplier that there can be, each fed from a source that a test can break.
-.source: &source {compatible: "sed15xx,test-source", "#clock-cells": 0}
-.suppliers: &suppliers
-  tags: [suppliers]
-  properties:
-    io-channels: <&sensor>
-    epson,temperature-curve: [0, 0, 50000, 0]
-  parts:
-    vdd-source: *source
-    vlcd-source: *source
-    clock-source: *source
-    sensor: {compatible: "sed15xx,emulator", gpio-controller: true, "#gpio-cells": 2,
-             "#io-channel-cells": 0, "emulator,chip": sed1575, "emulator,bus": serial,
-             "emulator,segments": [0, 167], "emulator,commons": [0, 63]}
-    vdd: {vin-supply: <&vdd-source>}
-    vlcd: {vin-supply: <&vlcd-source>}
-    clock: {clocks: <&clock-source>}
-    lamp: {}
-  wiring: {reset: [low]}
-suppliers-1575:
-  <<: *suppliers
-  compatible: epson,sed1578
-  bus: spi
-  glass: {segments: [0, 199], commons: [0, 15], millivolts: 5000}
-suppliers-1560:
-  <<: *suppliers
-  compatible: epson,sed1562
-  buses: ["68"]
-  glass: {segments: [0, 149], commons: [0, 15], millivolts: 5000}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SED15XX_BOARD_H
+#define SED15XX_BOARD_H
+
+#include <linux/platform_device.h>
+
+extern struct platform_driver board_source_driver;
+extern struct platform_driver board_pwm_driver;
+extern struct platform_driver board_overlay_driver;
+
+#endif

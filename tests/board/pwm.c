@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A PWM that opens the emulator's clock gate while it is set to a 2 kHz square wave. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/of.h>
+#include <linux/pwm.h>
+
+#include "board.h"
+
+#define PERIOD_NS	500000
+
+static int gate_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
+{
+	struct gpio_desc **gate = pwmchip_get_drvdata(chip);
+
+	gpiod_set_value_cansleep(*gate, state->enabled && state->period == PERIOD_NS &&
+				 state->duty_cycle == PERIOD_NS / 2);
+
+	return 0;
+}
+
+static const struct pwm_ops gate_ops = {
+	.apply = gate_apply,
+};
+
+static int gate_probe(struct platform_device *pdev)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(&pdev->dev, 1, sizeof(struct gpio_desc *));
+	struct gpio_desc **gate;
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+
+	chip->ops = &gate_ops;
+	gate = pwmchip_get_drvdata(chip);
+	*gate = devm_gpiod_get(&pdev->dev, "enable", GPIOD_OUT_LOW);
+
+	return PTR_ERR_OR_ZERO(*gate) ?: devm_pwmchip_add(&pdev->dev, chip);
+}
+
+static const struct of_device_id gate_matches[] = {
+	{ .compatible = "sed15xx,test-pwm" },
+	{ }
+};
+
+struct platform_driver board_pwm_driver = {
+	.probe = gate_probe,
+	.driver = {
+		.name = "sed15xx-test-pwm",
+		.of_match_table = gate_matches,
+	},
+};

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver's verdict on panels/descriptions.yaml. tests/rig/corpus.py gets the binding's. */
+#include "states.h"
+
+#define STROBES_AND_SELECTS	0x7ff800
+
+TEST(refused, .panels = "refused", .unbound = true)
+{
+	char *reason = panel_fact(panel, "facts.refused");
+	int result;
+
+	/* The driver core adds a line of its own. */
+	log_allow("failed with error");
+	emulator_control(panel, "clear");
+	result = panel_try_bind(panel);
+	CHECK(result && result != -EAGAIN, "the probe gives: %s", strerror(-result));
+	log_expect(reason);
+	CHECK_EQ(log_count(reason), 1);
+	CHECK_EQ(emulator_count(panel, "cycles"), 0);
+	CHECK_EQ(emulator_count(panel, "resets"), 0);
+	CHECK_EQ(emulator_state(panel, "outputs") & STROBES_AND_SELECTS, 0);
+	expect_released(panel);
+}
+
+TEST(accepted, .panels = "accepted")
+{
+	expect_state(panel, ON);
+	show_noise(panel);
+}

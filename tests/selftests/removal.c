@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The device goes away under its clients, and comes back. */
+#include <setjmp.h>
+#include <signal.h>
+
+#include "actors.h"
+#include "states.h"
+
+/* For each bus. */
+#define ROUNDS	100
+
+struct mapping {
+	struct fb fb;
+	void *map;
+};
+
+static sigjmp_buf after_bus_error;
+
+static void leave_store(int signal)
+{
+	siglongjmp(after_bus_error, 1);
+}
+
+/* A kernel may answer a store into a framebuffer that has gone with SIGBUS. */
+static void act_store(struct cast *cast, const void *role)
+{
+	const struct mapping *mapping = role;
+	size_t size = mapping->fb.fix.smem_len;
+
+	if (sigsetjmp(after_bus_error, true))
+		CHECK(cast->leaving, "SIGBUS from a framebuffer that is there");
+	else
+		memset(mapping->map + random_between(0, size - 64), random_u32(), 64);
+}
+
+/*
+ * Take the device away from clients at work, who carry on for a while. In odd
+ * rounds the next device comes while they still hold the last one.
+ */
+static void pull_and_replace(struct panel *panel, int round, void (*pull)(struct panel *),
+			     void (*replace)(struct panel *))
+{
+	static const char *const controls[] = {
+		"contrast", BRIGHTNESS, "invert", INDICATOR "brightness", NULL
+	};
+	static const char *const switches[] = { "power_mode", BL_POWER, "reinit" };
+	struct cast cast = { panel, show_noise(panel), .pause_ms = 15 };
+	struct mapping mapping = { fb_open(panel) };
+	struct flipper flipper;
+	bool flips = round % 4 < 2;
+
+	step("round %d", round);
+	mapping.map = fb_map(&mapping.fb);
+	if (flips)
+		flipper = flipper_open(panel, cast.picture);
+	attr_write(panel, "refresh_interval_ms", "20");
+
+	cast_add(&cast, act_store, &mapping);
+	cast_add(&cast, flips ? act_flip : act_write, flips ? (void *)&flipper : &mapping.fb);
+	cast_add_writers(&cast, (const char *[]){ controls[random_between(0, 3)], NULL });
+	if (!flips && round % 8 < 4)
+		cast_add(&cast, act_blank, &mapping.fb);
+	else
+		cast_add_writers(&cast, (const char *[]){ switches[random_between(0, 2)], NULL });
+	sleep_ms(random_between(5, 40));
+
+	cast.leaving = true;
+	pull(panel);
+	expect_released(panel);
+	emulator_control(panel, "clear");
+	cast_wait(&cast, 2);
+	cast_stop(&cast);
+	CHECK_EQ(emulator_count(panel, "calls"), 0);
+
+	if (round % 2)
+		replace(panel);
+	MUST(munmap(mapping.map, mapping.fb.fix.smem_len));
+	close(mapping.fb.fd);
+	if (flips)
+		flipper_close(&flipper);
+	if (!(round % 2))
+		replace(panel);
+}
+
+static void come_and_go(struct panel *panel, int rounds, void (*pull)(struct panel *),
+			void (*replace)(struct panel *))
+{
+	signal(SIGBUS, leave_store);
+	for (int round = 0; round < repeats(rounds); round++)
+		pull_and_replace(panel, round, pull, replace);
+	show_noise(panel);
+}
+
+TEST(unbind, .panels = "quick family1520|family1575", .realtime = true, .timeout_s = 1200)
+{
+	come_and_go(panel, ROUNDS, panel_unbind, panel_bind);
+}
+
+static void remove_controller(struct panel *panel)
+{
+	part_unbind(panel, "spi");
+}
+
+static void add_controller(struct panel *panel)
+{
+	part_bind(panel, "spi");
+	panel_bind(panel);
+}
+
+TEST(spi_controller, .panels = "quick family1575", .realtime = true, .timeout_s = 600)
+{
+	come_and_go(panel, 8, remove_controller, add_controller);
+}
+
+static void remove_overlay(struct panel *panel)
+{
+	part_unbind(panel, "overlay");
+	CHECK(!file_exists(panel->sysfs), "the device outlives its overlay");
+}
+
+static void apply_overlay(struct panel *panel)
+{
+	part_bind(panel, "overlay");
+	if (panel_is(panel, "spi")) {
+		panel_bind(panel);
+		return;
+	}
+	strcpy(panel->sysfs, "/sys/bus/platform/devices/twin");
+	file_write("/sys/bus/platform/drivers_probe", "twin");
+	panel_find_nodes(panel);
+}
+
+/* The stock kernel cannot apply an overlay. */
+TEST(overlay, .panels = "overlay", .debug_only = true, .realtime = true, .unbound = true,
+     .timeout_s = 1200)
+{
+	apply_overlay(panel);
+	come_and_go(panel, ROUNDS / 5, remove_overlay, apply_overlay);
+	remove_overlay(panel);
+}
+
+TEST(module_reload, .panels = "quick family1520|family1575")
+{
+	static const char unload[] = "rmmod sed15xx-spi sed15xx-parallel sed15xx";
+	const char *own = panel_is(panel, "spi") ? "sed15xx-spi" : "sed15xx-parallel";
+	struct kms kms = kms_open(panel);
+
+	step("a client keeps the code that it may still call");
+	panel_unbind(panel);
+	CHECK(shell("%s 2>/dev/null", unload), "the modules left under an open card");
+	close(kms.fd);
+
+	for (int round = 0; round < repeats(3); round++) {
+		step("round %d", round);
+		CHECK_EQ(shell("modprobe -a sed15xx-spi sed15xx-parallel"), 0);
+		panel_bind(panel);
+		show_noise(panel);
+		attr_write(panel, "refresh_interval_ms", "20");
+		/* Whoever holds the core lets go when the device does. */
+		CHECK_EQ(shell("rmmod %s && modprobe %s && %s", own, own, unload), 0);
+		expect_released(panel);
+		sleep_ms(2000);
+	}
+	CHECK_EQ(shell("modprobe -a sed15xx-spi sed15xx-parallel"), 0);
+}
