@@ -58,7 +58,7 @@ private_apt() {
 		END
 	fi
 	export APT_CONFIG=$dir/apt.conf
-	apt-get -qq update >&2
+	flock "$dir" apt-get -qq update >&2
 }
 
 # The Debian mirror that the host already uses.

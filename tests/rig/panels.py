@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The test panels of tests/selftests/panels/, whose README gives the format."""
 
+import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Iterator
@@ -156,3 +157,13 @@ def load(more_files: tuple[Path, ...] = ()) -> dict[str, Panel]:
         except (KeyError, TypeError) as error:
             raise RigError(f"panel {name}: missing or unknown: {error}") from error
     return panels
+
+
+def pick(panels: dict[str, Panel], names: list[str]) -> list[Panel]:
+    """The panels that a user named."""
+    for name in names:
+        if name not in panels:
+            good = [other for other, panel in panels.items() if "picture" in panel.tags]
+            raise RigError(f"no panel is named {name}; there are, among others:\n"
+                           + textwrap.fill(" ".join(good), 100, break_on_hyphens=False))
+    return [panels[name] for name in names]

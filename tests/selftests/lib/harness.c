@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * main() for every selftest. The rig says through the environment which guest
- * this is (GUEST, KERNEL) and what was asked for (TEST, PANEL, SEED).
+ * this is (GUEST, KERNEL, SHARD of SHARDS) and what was asked for (TEST, PANEL, SEED).
  */
 #include <glob.h>
 #include <poll.h>
@@ -152,10 +152,11 @@ static void run_case(const struct test_case *test, const char *name)
 	ksft_test_result(!case_state->failed, "%s %s\n", test->name, name);
 }
 
-/* Count the pairs of case and panel, and run them if asked to. */
+/* Count this guest's pairs of case and panel, and run them if asked to. */
 static unsigned int visit_cases(struct panel **panels, bool run)
 {
-	unsigned int total = 0;
+	unsigned int shards = atoi(setting("SHARDS")) ?: 1, shard = atoi(setting("SHARD"));
+	unsigned int total = 0, mine = 0;
 
 	for (const struct test_case *test = first_case; test; test = test->next) {
 		unsigned int before = total;
@@ -164,15 +165,15 @@ static unsigned int visit_cases(struct panel **panels, bool run)
 			continue;
 		CHECK(test->panels, "%s names no panels", test->name);
 		for (struct panel **panel = panels; *panel; panel++) {
-			if (!panel_is_wanted(test, *panel))
+			if (!panel_is_wanted(test, *panel) || total++ % shards != shard)
 				continue;
-			total++;
+			mine++;
 			if (run)
 				run_case(test, (*panel)->name);
 		}
 		CHECK(total > before || *setting("PANEL"), "%s selects no panel", test->name);
 	}
-	return total;
+	return mine;
 }
 
 int main(void)

@@ -233,5 +233,5 @@ int attr_try_write(const struct panel *panel, const char *name, const char *form
 
 long driver_counter(const struct panel *panel, const char *name)
 {
-	return named_value(file_read(text("%s/counters", panel->debugfs)), name);
+	return named_value(file_read(text("%s/counters", panel->debugfs)), text("%s:", name));
 }

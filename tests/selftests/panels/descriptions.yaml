@@ -136,7 +136,7 @@ bias-1560: {like: .sed1560, tags: [refused], properties: {"epson,bias": 9},
   facts: {refused: "epson,bias"}}
 case-1562: {like: .sed1562, tags: [refused], properties: {"epson,output-case": [1]},
   facts: {refused: "epson,output-case"}}
-booster-1565: {like: .sed1565, tags: [refused], properties: {"epson,booster-ratio": 4},
+ratio-on-sed1565: {like: .sed1565, tags: [refused], properties: {"epson,booster-ratio": 4},
   facts: {refused: "epson,booster-ratio"}}
 inversion-1565: {like: .sed1565, tags: [refused], properties: {"epson,line-inversion": 4},
   facts: {refused: "epson,line-inversion"}}

@@ -1,0 +1,27 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Usage: guest-packages.sh PACKAGE...
+# Unpack Debian's arm64 packages and all that they depend on, once, and print the folder.
+set -euo pipefail
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$(realpath "$0")")/lib.sh"
+
+name=guest-$1-$(echo "$*" | sha256sum | cut -c 1-8)
+out=$CACHE/$name
+
+lock "$name"
+
+if [ ! -e "$out" ]; then
+	say "fetching $* for the guest"
+	private_apt arm64 arm64
+	plan=$(apt-get -s --no-install-recommends install "$@") || die "no arm64 packages $*"
+	mapfile -t packages < <(awk '$1 == "Inst" { print $2 }' <<<"$plan")
+	rm -rf "$out.part"
+	unpack "$out.part" "${packages[@]}"
+	# Debian 13's packages put all under /usr and count on these links.
+	for folder in bin sbin lib; do
+		[ -e "$out.part/$folder" ] || ln -s "usr/$folder" "$out.part/$folder"
+	done
+	mv "$out.part" "$out"
+fi
+echo "$out"

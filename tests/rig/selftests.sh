@@ -1,0 +1,69 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# In the guest: run the selftests named in PROGRAMS, then judge the kernel. Each
+# suite prints TAP after a line that names it.
+
+suite() {
+	echo "rig: suite $1"
+}
+
+# Pass if the second argument, a complaint, is empty.
+verdict() {
+	[ -z "$2" ] || echo "$2" | sed 's/^/# /'
+	echo "${2:+not }ok 0 $1"
+}
+
+# A KUnit module runs its suites as it is loaded.
+kunit() {
+	suite "kunit"
+	modprobe "$1" || verdict "$1" "the module did not load"
+	cat /sys/kernel/debug/kunit/*/results >/tmp/results
+	grep -q '^    ok' /tmp/results || verdict "$1" "the module has no test that passes"
+	awk '/^    # Subtest:/ { suite = $3 }
+	     /^    (not )?ok / { sub(/^ +/, ""); sub(/ok [0-9]+ /, "&" suite "."); print; next }
+	     /^not ok/ { print; next }
+	     !/^ *(KTAP|1\.\.|ok |# (Subtest|module|speed|Totals)|# .*(pass:|\.speed))/ { print "# " $0 }
+	' /tmp/results
+	rmmod "$1"
+}
+
+# Only what a case plugs in gets a driver.
+echo 0 >/sys/bus/platform/drivers_autoprobe
+echo 0 >/sys/bus/spi/drivers_autoprobe
+leaks=/sys/kernel/debug/kmemleak
+[ ! -e $leaks ] || echo scan=off >$leaks
+modprobe -a spi-gpio fixed gpio_backlight sed15xx-emulator sed15xx-board \
+	sed15xx-spi sed15xx-parallel || exit
+
+for module in $KUNIT; do
+	kunit "$module"
+done
+
+for program in $PROGRAMS; do
+	suite "$program"
+	"/rig/bin/$program"
+	echo "rig: status $?"
+done
+
+suite kernel
+if [ -e $leaks ]; then
+	# A block is reported once it is five seconds old and two scans found it unchanged.
+	sleep 6
+	echo scan >$leaks
+	echo scan >$leaks
+	verdict "no_leak $GUEST" "$(cat $leaks)"
+fi
+# The taints of a bad page, an oops, a warning and a soft lockup.
+taints=$(($(cat /proc/sys/kernel/tainted) & (1 << 5 | 1 << 7 | 1 << 9 | 1 << 14)))
+verdict "no_report $GUEST" "$([ $taints = 0 ] || dmesg | grep -m 3 -A 40 -E 'WARNING|BUG|UBSAN')"
+
+# The emulator's report at shutdown must reach the host.
+case $GUEST in poweroff | reboot) dmesg -n 7 ;; esac
+
+if [ -d /coverage ]; then
+	cd /sys/kernel/debug/gcov || exit
+	find . -name '*.gcda' | while read -r file; do
+		mkdir -p "/coverage/${file%/*}"
+		cat "$file" >"/coverage/$file"
+	done
+fi
