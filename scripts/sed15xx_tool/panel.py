@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The panels that the driver has, as sysfs shows them."""
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import Failure
+
+
+@dataclass
+class Panel:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.name
+
+    @property
+    def chip(self) -> str:
+        return self.read("of_node/compatible").split("\0")[0].partition(",")[2]
+
+    @property
+    def bus(self) -> str:
+        return (self.path / "driver").resolve().name.removeprefix("sed15xx-")
+
+    @property
+    def fb(self) -> str | None:
+        return self.child("graphics/fb*")
+
+    @property
+    def card(self) -> str | None:
+        return self.child("drm/card*")
+
+    @property
+    def size(self) -> str:
+        return next((modes.read_text().strip() for modes in self.path.glob("drm/*/*/modes")), "")
+
+    def child(self, pattern: str) -> str | None:
+        return next((path.name for path in self.path.glob(pattern)), None)
+
+    def has(self, attribute: str) -> bool:
+        return (self.path / attribute).exists()
+
+    def read(self, attribute: str) -> str:
+        return (self.path / attribute).read_text().strip()
+
+    def write(self, attribute: str, value: int) -> None:
+        (self.path / attribute).write_text(str(value))
+
+
+def find_all() -> list[Panel]:
+    links = Path("/sys/bus").glob("*/drivers/sed15xx-*/*/driver")
+    return sorted((Panel(link.parent) for link in links), key=lambda panel: panel.name)
+
+
+def choose(wanted: str | None) -> Panel:
+    """The only panel, or the one with that name, framebuffer or card."""
+    panels = find_all()
+    if not panels:
+        raise Failure("there is no panel; 'sed15xx doctor' says why")
+    names = ", ".join(panel.name for panel in panels)
+    if wanted is None:
+        if len(panels) > 1:
+            raise Failure(f"there are several panels; choose one with --panel: {names}")
+        return panels[0]
+    name = Path(wanted).resolve().name if "/" in wanted else wanted
+    for panel in panels:
+        if name in (panel.name, panel.fb, panel.card):
+            return panel
+    raise Failure(f"there is no panel '{wanted}', only {names}")
