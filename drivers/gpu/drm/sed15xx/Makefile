@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 sed15xx-y := contrast.o curve.o debugfs.o display.o drv.o heal.o indicator.o kms.o pack.o \
-	     plan.o power.o ram.o scroll.o supplies.o sysfs.o temperature.o \
+	     plan.o power.o ram.o scroll.o sequence.o supplies.o sysfs.o temperature.o \
 	     bus/lines.o \
 	     chips/chips.o chips/common.o chips/sed1520.o chips/sed1560.o chips/sed1565.o \
 	     chips/sed1575.o chips/sed1590.o \

@@ -2,6 +2,7 @@
 /* A client's pixels to page-packed dots. Pure: no device, lock or allocation. */
 
 #include <kunit/visibility.h>
+#include <linux/export.h>
 #include <linux/math.h>
 #include <linux/string.h>
 #include <linux/unaligned.h>

@@ -9,7 +9,7 @@
  */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/export.h>
 #include <linux/limits.h>
 

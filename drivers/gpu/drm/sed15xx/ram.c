@@ -2,7 +2,7 @@
 /* Where the frame's dots belong in a chip's RAM. Pure. */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/export.h>
 #include <linux/math.h>
 #include <linux/string.h>

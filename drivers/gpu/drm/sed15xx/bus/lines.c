@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel's GPIO lines as one word. Only those that change are touched. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>

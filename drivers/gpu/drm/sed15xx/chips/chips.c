@@ -72,6 +72,30 @@ int sed15xx_write_ram(struct sed15xx_chips *chips, unsigned int chip,
 	return err;
 }
 
+/* An update ends with one of these two, which leave the counters alone. */
+int sed15xx_move_start_line(struct sed15xx_chips *chips, unsigned int chip, unsigned int line)
+{
+	struct sed15xx_cursor cursor = chips->cursor[chip];
+	int err = chips->panel->variant->family->set_start_line(chips, chip, line);
+
+	if (!err)
+		chips->cursor[chip] = cursor;
+
+	return err;
+}
+
+int sed15xx_end_writes(struct sed15xx_chips *chips, unsigned int chip)
+{
+	sed15xx_chip_op end_writes = chips->panel->variant->family->end_writes;
+	struct sed15xx_cursor cursor = chips->cursor[chip];
+	int err = end_writes ? end_writes(chips, chip) : 0;
+
+	if (!err)
+		chips->cursor[chip] = cursor;
+
+	return err;
+}
+
 /* Read a whole page. The chips give each byte out one cycle late, hence the dummy. */
 int sed15xx_read_ram(struct sed15xx_chips *chips, unsigned int chip, unsigned int page, u8 *data)
 {

@@ -8,6 +8,9 @@
 #include "../bus/bus.h"
 #include "../panel.h"
 
+/* The widest RAM that can be read back */
+#define SED15XX_MAX_READ_COLUMNS	200
+
 enum sed15xx_indicator {
 	SED15XX_INDICATOR_OFF,
 	SED15XX_INDICATOR_FAST,
@@ -41,6 +44,8 @@ struct sed15xx_chips {
 int sed15xx_each_chip(struct sed15xx_chips *chips, sed15xx_chip_op op);
 int sed15xx_write_ram(struct sed15xx_chips *chips, unsigned int chip,
 		      const struct sed15xx_cursor *start, const u8 *data, unsigned int length);
+int sed15xx_move_start_line(struct sed15xx_chips *chips, unsigned int chip, unsigned int line);
+int sed15xx_end_writes(struct sed15xx_chips *chips, unsigned int chip);
 int sed15xx_read_ram(struct sed15xx_chips *chips, unsigned int chip, unsigned int page, u8 *data);
 void sed15xx_sleep_until(ktime_t time);
 

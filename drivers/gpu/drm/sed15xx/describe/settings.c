@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The properties for supplies, contrast, refresh and temperature. */
 
+#include <linux/array_size.h>
 #include <linux/limits.h>
 #include <linux/math.h>
 

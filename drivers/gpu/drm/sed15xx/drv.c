@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's life: probe, system sleep, shutdown and unbinding. */
+
+#include <linux/cleanup.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "compat.h"
+#include "describe/describe.h"
+#include "fbdev.h"
+#include "sed15xx.h"
+
+DEFINE_DRM_GEM_FOPS(sed15xx_fops);
+
+static const struct drm_driver sed15xx_drm_driver = {
+	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.name = "sed15xx",
+	.desc = "Epson SED15xx LCD controllers",
+	.major = 1,
+	.fops = &sed15xx_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS
+};
+
+static int describe(struct sed15xx *sed, const struct sed15xx_variant *variant)
+{
+	struct device *dev = sed->drm.dev;
+	struct sed15xx_reader reader = { .node = dev_fwnode(dev) };
+	struct sed15xx_panel *panel = &sed->panel;
+	int err;
+
+	panel->variant = variant;
+	panel->wiring.serial = sed->chips.bus->ops->serial;
+	sed15xx_lines_count(&panel->wiring, dev);
+
+	err = sed15xx_describe(panel, &reader);
+	if (err)
+		return dev_err_probe(dev, err, "%s\n", reader.refusal);
+
+	sed->chips.panel = panel;
+	sed->chips.contrast = panel->contrast;
+	sed->contrast.setting = panel->contrast;
+
+	return 0;
+}
+
+/* An unknown voltage gets the slowest. */
+static const struct sed15xx_timing *choose_timing(const struct sed15xx *sed)
+{
+	const struct sed15xx_timing *timing = sed15xx_family(sed)->timings;
+	int uv = sed->supplies.vdd ? regulator_get_voltage(sed->supplies.vdd) : 0;
+
+	while (timing->min_uv > max(uv, 0))
+		timing++;
+
+	return timing;
+}
+
+/* A wrong flag here means a blank panel and nothing else to go by. */
+static void check_reset_level(const struct sed15xx *sed)
+{
+	const struct sed15xx_wiring *wiring = &sed->panel.wiring;
+	bool picks_bus = sed15xx_family(sed)->reset_picks_bus;
+	bool high = picks_bus && wiring->count[SED15XX_PINS_WR];
+
+	if (wiring->count[SED15XX_PINS_RESET] &&
+	    sed15xx_lines_reset_is_high(&sed->chips.bus->lines) != high)
+		dev_warn(sed->drm.dev, "reset-gpios should be active %s for the %s%s\n",
+			 high ? "high" : "low", sed->panel.variant->name,
+			 !picks_bus ? "" : high ? " on an 80-series bus" : " on a 68-series bus");
+}
+
+static int connect_bus(struct sed15xx *sed)
+{
+	struct sed15xx_bus *bus = sed->chips.bus;
+	int err;
+
+	bus->wiring = &sed->panel.wiring;
+	bus->timing = choose_timing(sed);
+
+	err = bus->ops->setup(bus);
+	if (err)
+		return dev_err_probe(sed->drm.dev, err, "cannot set up the bus\n");
+
+	err = sed15xx_lines_claim(&bus->lines, sed->drm.dev, bus->wiring);
+	if (!err)
+		check_reset_level(sed);
+
+	return err;
+}
+
+static void destroy_queue(void *queue)
+{
+	destroy_workqueue(queue);
+}
+
+/* Unbound, since a frame on a parallel bus keeps a processor busy for milliseconds. */
+static int create_queue(struct sed15xx *sed)
+{
+	sed->queue = alloc_workqueue("sed15xx", WQ_UNBOUND | WQ_FREEZABLE, 0);
+	if (!sed->queue)
+		return -ENOMEM;
+
+	return devm_add_action_or_reset(sed->drm.dev, destroy_queue, sed->queue);
+}
+
+static void unregister_drm(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+/**
+ * sed15xx_probe - bring up a panel
+ * @dev: its device, whose driver data this takes
+ * @bus: with its operations set; it must live until the device is unbound
+ * @variant: the match data
+ *
+ * No line moves before the description is checked and every supplier is there.
+ * Unbinding undoes the steps in reverse, so the clients go before the power.
+ *
+ * Return: 0 or an error.
+ */
+int sed15xx_probe(struct device *dev, struct sed15xx_bus *bus,
+		  const struct sed15xx_variant *variant)
+{
+	struct sed15xx *sed;
+	int err;
+
+	if (!variant)
+		return dev_err_probe(dev, -ENODEV, "compatible names no known chip\n");
+
+	sed = devm_drm_dev_alloc(dev, &sed15xx_drm_driver, struct sed15xx, drm);
+	if (IS_ERR(sed))
+		return PTR_ERR(sed);
+
+	dev_set_drvdata(dev, sed);
+	sed->chips.bus = bus;
+
+	err = drmm_mutex_init(&sed->drm, &sed->lock) ?:
+	      describe(sed, variant) ?:
+	      sed15xx_supplies_get(&sed->supplies, dev) ?:
+	      create_queue(sed) ?:
+	      sed15xx_temperature_init(sed) ?:
+	      connect_bus(sed) ?:
+	      sed15xx_display_init(sed) ?:
+	      sed15xx_kms_init(sed) ?:
+	      sed15xx_heal_init(sed) ?:
+	      sed15xx_power_start(sed) ?:
+	      sed15xx_contrast_register(sed) ?:
+	      sed15xx_indicator_register(sed);
+	if (err)
+		return err;
+
+	sed15xx_debugfs_init(sed);
+	err = drm_dev_register(&sed->drm, 0) ?:
+	      devm_add_action_or_reset(dev, unregister_drm, &sed->drm);
+	if (err)
+		return err;
+
+	sed15xx_fbdev_setup(sed);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(sed15xx_probe);
+
+static void set_system_wish(struct sed15xx *sed, enum sed15xx_power_state state)
+{
+	guard(mutex)(&sed->lock);
+	sed15xx_power_wish(sed, SED15XX_BY_SYSTEM, state);
+}
+
+void sed15xx_shutdown(struct device *dev)
+{
+	struct sed15xx *sed = dev_get_drvdata(dev);
+
+	drm_atomic_helper_shutdown(&sed->drm);
+	set_system_wish(sed, SED15XX_OFF);
+}
+EXPORT_SYMBOL_GPL(sed15xx_shutdown);
+
+/* The board may cut the supplies while it sleeps, so nothing short of off is safe. */
+static int sed15xx_suspend(struct device *dev)
+{
+	struct sed15xx *sed = dev_get_drvdata(dev);
+	int err = drm_mode_config_helper_suspend(&sed->drm);
+
+	if (!err)
+		set_system_wish(sed, SED15XX_OFF);
+
+	return err;
+}
+
+static int sed15xx_resume(struct device *dev)
+{
+	struct sed15xx *sed = dev_get_drvdata(dev);
+	int err = drm_mode_config_helper_resume(&sed->drm);
+
+	set_system_wish(sed, SED15XX_ON);
+
+	return err;
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(sed15xx_pm_ops, sed15xx_suspend, sed15xx_resume);
+
+MODULE_AUTHOR("The sed15xx project <maintainers@sed15xx.example>");
+MODULE_DESCRIPTION("DRM driver for Epson SED15xx LCD controllers");
+MODULE_LICENSE("GPL");

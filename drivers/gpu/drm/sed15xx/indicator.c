@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The static indicator as an LED. */
+
+#include <linux/cleanup.h>
+
+#include "sed15xx.h"
+
+/* How long the chip keeps it on, and off */
+#define FAST_BLINK_MS	500
+#define SLOW_BLINK_MS	1000
+
+static int set_indicator(struct led_classdev *led, enum sed15xx_indicator indicator)
+{
+	struct sed15xx *sed = container_of(led, struct sed15xx, indicator);
+
+	guard(mutex)(&sed->lock);
+	if (sed->chips.indicator != indicator) {
+		sed->chips.indicator = indicator;
+		sed15xx_power_tell(sed, SED15XX_STANDBY, sed15xx_family(sed)->set_indicator);
+	}
+
+	return 0;
+}
+
+static int sed15xx_indicator_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	return set_indicator(led, brightness ? SED15XX_INDICATOR_ON : SED15XX_INDICATOR_OFF);
+}
+
+/* The LED core blinks by a timer at any rate that is refused here. */
+static int sed15xx_indicator_blink(struct led_classdev *led, unsigned long *on_ms,
+				   unsigned long *off_ms)
+{
+	if (!*on_ms && !*off_ms) {
+		*on_ms = FAST_BLINK_MS;
+		*off_ms = FAST_BLINK_MS;
+	}
+	if (*on_ms != *off_ms || (*on_ms != FAST_BLINK_MS && *on_ms != SLOW_BLINK_MS))
+		return -EINVAL;
+
+	return set_indicator(led, *on_ms == FAST_BLINK_MS ? SED15XX_INDICATOR_FAST :
+							    SED15XX_INDICATOR_SLOW);
+}
+
+int sed15xx_indicator_register(struct sed15xx *sed)
+{
+	struct led_classdev *led = &sed->indicator;
+	struct device *dev = sed->drm.dev;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !sed15xx_family(sed)->set_indicator)
+		return 0;
+
+	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s::" LED_FUNCTION_INDICATOR, dev_name(dev));
+	if (!led->name)
+		return -ENOMEM;
+
+	led->max_brightness = 1;
+	led->brightness_set_blocking = sed15xx_indicator_set;
+	led->blink_set = sed15xx_indicator_blink;
+
+	return devm_led_classdev_register(dev, led);
+}

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The order of supplies, reset and commands. A wrong one puts DC across the glass. */
+
+#include <linux/delay.h>
+#include <linux/regulator/consumer.h>
+
+#include "sed15xx.h"
+
+/* Each is well above what any of the chips asks for. */
+#define SUPPLY_SETTLE_US	1000
+#define RESET_PULSE_US		10
+#define RESET_RECOVERY_US	1000
+
+static int supply(struct sed15xx *sed, enum sed15xx_supply which, bool on)
+{
+	return sed15xx_supply_set(&sed->supplies, which, on);
+}
+
+static int each_chip(struct sed15xx *sed, sed15xx_chip_op op)
+{
+	return sed15xx_each_chip(&sed->chips, op);
+}
+
+/* No strobe, no select, and RES asserted where the chips allow it to stay so. */
+static int idle_lines(struct sed15xx *sed)
+{
+	return sed15xx_lines_set(&sed->chips.bus->lines, SED15XX_ALL_LINES,
+				 sed15xx_family(sed)->reset_picks_bus ? 0 : SED15XX_RESET);
+}
+
+static int pulse_reset(struct sed15xx *sed, bool with_lcd_supply)
+{
+	struct sed15xx_lines *lines = &sed->chips.bus->lines;
+	int err;
+
+	err = sed15xx_lines_set(lines, SED15XX_RESET, SED15XX_RESET) ?:
+	      supply(sed, SED15XX_VLCD, with_lcd_supply);
+	if (err)
+		return err;
+
+	fsleep(RESET_PULSE_US);
+	err = sed15xx_lines_set(lines, SED15XX_RESET, 0);
+	fsleep(RESET_RECOVERY_US);
+
+	return err;
+}
+
+/* From any state to chips that take commands, and whose RAM is unknown. */
+int sed15xx_sequence_reset(struct sed15xx *sed, bool to_light)
+{
+	const struct sed15xx_family *family = sed15xx_family(sed);
+	int err;
+
+	sed->power.addressable = false;
+	sed->chips.awake = false;
+	sed->chips.starting = false;
+	sed15xx_display_forget(sed);
+
+	err = supply(sed, SED15XX_LAMP, false) ?: supply(sed, SED15XX_VLCD, false) ?:
+	      supply(sed, SED15XX_VDD, true) ?: idle_lines(sed) ?: supply(sed, SED15XX_CLOCK, true);
+	if (err)
+		return err;
+
+	fsleep(SUPPLY_SETTLE_US);
+	if (sed->panel.wiring.count[SED15XX_PINS_RESET])
+		err = pulse_reset(sed, to_light && family->lcd_supply_on_in_reset);
+	else
+		err = each_chip(sed, family->soft_reset);
+	sed->power.addressable = !err;
+
+	return err;
+}
+
+static bool needs_reset_to_light(const struct sed15xx *sed)
+{
+	return !sed->power.addressable ||
+	       (sed15xx_family(sed)->lcd_supply_on_in_reset && sed->supplies.vlcd &&
+		!sed15xx_supply_is_on(&sed->supplies, SED15XX_VLCD));
+}
+
+/* The picture is written while the supply comes up, and before anything is shown. */
+int sed15xx_sequence_light(struct sed15xx *sed)
+{
+	const struct sed15xx_family *family = sed15xx_family(sed);
+	int err = needs_reset_to_light(sed) ? sed15xx_sequence_reset(sed, true) : 0;
+
+	err = err ?: supply(sed, SED15XX_CLOCK, true) ?: supply(sed, SED15XX_VLCD, true) ?:
+	      each_chip(sed, family->setup) ?: each_chip(sed, family->wake);
+	if (err)
+		return err;
+
+	sed->chips.awake = true;
+
+	return sed15xx_display_paint(sed) ?: each_chip(sed, family->show) ?:
+	       supply(sed, SED15XX_LAMP, true);
+}
+
+/* To sleep or standby, which keep the RAM. */
+int sed15xx_sequence_rest(struct sed15xx *sed, bool standby)
+{
+	const struct sed15xx_family *family = sed15xx_family(sed);
+	int err = sed->power.addressable ? 0 : sed15xx_sequence_reset(sed, false);
+
+	sed->chips.awake = false;
+
+	err = err ?: supply(sed, SED15XX_LAMP, false) ?: supply(sed, SED15XX_CLOCK, true) ?:
+	      each_chip(sed, family->hide);
+	if (!err && family->lcd_supply_off_first)
+		err = supply(sed, SED15XX_VLCD, false);
+
+	return err ?: each_chip(sed, standby ? family->standby : family->sleep) ?:
+	       supply(sed, SED15XX_VLCD, false) ?: supply(sed, SED15XX_CLOCK, standby);
+}
+
+/* A line that is high would feed the chips through their protection diodes. */
+static int cut_logic_supply(struct sed15xx *sed, bool regardless)
+{
+	struct regulator *vdd = sed->supplies.vdd;
+	int err = vdd ? sed15xx_lines_float(&sed->chips.bus->lines, SED15XX_ALL_LINES) : 0;
+
+	if (err && !regardless)
+		return err;
+
+	err = supply(sed, SED15XX_VDD, false) ?: err;
+
+	/* Chips that another user keeps powered must not be left with open inputs. */
+	if (vdd && regulator_is_enabled(vdd) > 0)
+		err = idle_lines(sed) ?: err;
+
+	return err;
+}
+
+/* From sleep to off. With @regardless a step that fails does not hold up the rest. */
+int sed15xx_sequence_off(struct sed15xx *sed, bool regardless)
+{
+	int err;
+
+	if (!sed15xx_supply_is_on(&sed->supplies, SED15XX_VDD))
+		return supply(sed, SED15XX_LAMP, false);
+
+	sed->power.addressable = false;
+
+	err = supply(sed, SED15XX_LAMP, false);
+	err = supply(sed, SED15XX_VLCD, false) ?: err;
+	err = idle_lines(sed) ?: err;
+
+	/* The LCD voltage must have drained before the logic that steers it goes. */
+	msleep(sed->panel.settings[SED15XX_POWER_OFF_DELAY_MS]);
+	err = supply(sed, SED15XX_CLOCK, false) ?: err;
+	if (err && !regardless)
+		return err;
+
+	return cut_logic_supply(sed, regardless) ?: err;
+}
