@@ -6,6 +6,7 @@
 # wiring: the control lines besides A0 and data, by their property's name less
 #   "-gpios". Each lists the asserted level of its lines, left chip first.
 # pins, speed: where a board fixes them, its Raspberry Pi GPIOs and SPI clock.
+# note: for the manual.
 
 "12232":
   title: Common 122x32
@@ -33,6 +34,7 @@
 
 nhd-12232kz:
   title: Newhaven NHD-12232KZ
+  note: The left chip is on /CS2
   bus: parallel
   compatible: epson,sed1520
   properties:
@@ -45,6 +47,7 @@ nhd-12232kz:
 
 mt-12232d:
   title: MELT MT-12232D
+  note: One CS, whose level picks the chip
   bus: parallel
   compatible: epson,sed1520
   properties:
@@ -57,6 +60,7 @@ mt-12232d:
 
 vk5121:
   title: Vikay VK5121
+  note: It has no RES pin
   bus: parallel
   compatible: epson,sed1520
   properties:
@@ -93,6 +97,7 @@ dip180:
 
 lph7508:
   title: LPH7508
+  note: /CS1 is the strobe; the last row is its icons
   bus: parallel
   compatible: epson,sed1560
   properties:
@@ -106,6 +111,7 @@ lph7508:
 
 nec-21a:
   title: NEC 21A
+  note: The last row is its icons
   bus: parallel
   compatible: epson,sed1561
   properties:
@@ -160,6 +166,7 @@ dogm132:
 
 dogs102:
   title: EA DOGS102
+  note: Really a UC1701
   bus: spi
   compatible: sitronix,st7565
   properties:
@@ -233,6 +240,7 @@ adafruit:
 
 mini12864:
   title: Mini12864
+  note: Really a UC1701
   bus: spi
   compatible: sitronix,st7565
   properties:
@@ -248,6 +256,7 @@ mini12864:
 
 gfx-hat:
   title: Pimoroni GFX HAT
+  note: Really an ST7567; its lamp and keys are not driven
   bus: spi
   compatible: sitronix,st7565
   properties:
@@ -265,6 +274,7 @@ gfx-hat:
 
 nokia-7110:
   title: Nokia 7110
+  note: The contrast varies from 38 to 63
   bus: spi
   compatible: epson,sed1565
   properties:

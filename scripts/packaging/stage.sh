@@ -21,8 +21,8 @@ install -Dm755 -t "$dest/usr/lib/sed15xx" scripts/check-kernel.sh "$here/boot-ov
 install -Dm644 -t "$dest/usr/lib/udev/rules.d" scripts/*.rules
 install -Dm644 -t "$share/sed15xx_tool" scripts/sed15xx_tool/*.py
 install -m755 scripts/sed15xx "$share"
-install -Dm644 -t "$dest/usr/share/doc/sed15xx-dkms" Documentation/*.md
-install -Dm644 -t "$dest/usr/share/doc/sed15xx-dkms/images" Documentation/images/*
+install -Dm644 -t "$dest/usr/share/doc/sed15xx-dkms" dts/example-overlay.dts
+cp -r --no-preserve=mode Documentation/. "$dest/usr/share/doc/sed15xx-dkms"
 install -m644 LICENSE "$dest/usr/share/doc/sed15xx-dkms/copyright"
 
 mkdir -p "$dest"/{usr/bin,usr/share/man/man1,etc/kernel/postinst.d}

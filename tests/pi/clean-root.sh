@@ -14,23 +14,24 @@ lock clean-root
 
 if [ ! -e "$out" ]; then
 	say "making a clean Debian root, once"
-	headers=linux-headers-6.12-$arch
+	headers=linux-headers-6.12
 	mapfile -t sources < <(
 		private_apt host "$arch"
 		# shellcheck disable=SC2016 # apt expands the fields
 		apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' \
 			'Origin: Debian' 'Component: main' | sort -u)
-	(private_apt host "$arch" && apt-cache show "$headers" >/dev/null 2>&1) ||
-		headers=linux-headers-$arch
+	(private_apt host "$arch" && apt-cache show "$headers-$arch" >/dev/null 2>&1) ||
+		headers=linux-headers
 	rm -rf "$out.part"
 	# The package's dependencies are only downloaded, so that a test shows that
-	# they are declared. The hook's $1 is the root.
+	# they are declared. So are two more kernels' headers, to stand for upgrades; the
+	# cloud kernel has no DRM. The hook's $1 is the root.
 	# shellcheck disable=SC2016
-	mmdebstrap --quiet --variant=apt --include="make,$headers" --skip=cleanup/apt \
+	mmdebstrap --quiet --variant=apt --include="make,$headers-$arch" --skip=cleanup/apt \
 		--dpkgopt=force-unsafe-io --aptopt='APT::Install-Recommends "false"' \
 		--customize-hook='chroot "$1" apt-get clean' \
 		--customize-hook='chroot "$1" apt-get -qq -d install dkms kbd python3-pil \
-			python3-yaml device-tree-compiler xfonts-base' \
+			python3-yaml device-tree-compiler xfonts-base '"$headers-rt-$arch $headers-cloud-$arch" \
 		"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" "$out.part" "${sources[@]}" >&2
 	mv "$out.part" "$out"
 fi
