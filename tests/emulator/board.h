@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What surrounds the chips: their wiring, their supplies and the time. */
+#ifndef EMU_BOARD_H
+#define EMU_BOARD_H
+
+#include <linux/bits.h>
+#include <linux/math.h>
+#include <linux/types.h>
+
+#define EMU_MAX_CHIPS	4
+#define EMU_MAX_RUNS	4
+
+enum emu_line {
+	EMU_D0,
+	EMU_A0 = 8,
+	EMU_RES,
+	EMU_RW,
+	EMU_STROBE0,
+	EMU_SELECT0 = EMU_STROBE0 + EMU_MAX_CHIPS,
+	EMU_RD0 = EMU_SELECT0 + EMU_MAX_CHIPS,
+	EMU_SCL = EMU_RD0 + EMU_MAX_CHIPS,
+	EMU_SI,
+	EMU_CS1,
+	EMU_VDD,
+	EMU_VLCD,
+	EMU_CLOCK,
+	EMU_LAMP,
+	EMU_LINES
+};
+
+#define EMU_DATA_LINES		0xffU
+/* The lines that the display's driver sets itself, and not through another driver. */
+#define EMU_DRIVER_LINES	((1U << EMU_SCL) - 1)
+
+enum emu_bus { EMU_SERIAL, EMU_68, EMU_80 };
+
+/* Neighbouring outputs, in either direction. */
+struct emu_run {
+	u32 first, last;
+};
+
+static inline unsigned int emu_run_length(const struct emu_run *run)
+{
+	return abs_diff(run->first, run->last) + 1;
+}
+
+static inline unsigned int emu_run_at(const struct emu_run *run, unsigned int index)
+{
+	return run->first <= run->last ? run->first + index : run->first - index;
+}
+
+static inline bool emu_run_has(const struct emu_run *run, unsigned int output)
+{
+	return (run->first <= output && output <= run->last) ||
+	       (run->last <= output && output <= run->first);
+}
+
+/* The device tree properties of the same names. */
+struct emu_wiring {
+	const struct emu_variant *variant;
+	enum emu_bus bus;
+	unsigned int chips, common_runs;
+	struct emu_run segments[EMU_MAX_CHIPS];
+	struct emu_run commons[EMU_MAX_RUNS];
+	u32 output_case[EMU_MAX_CHIPS];
+	u32 duty;
+	bool indicator_row;
+
+	u32 pins;	/* a mask of lines */
+	u32 strobes, selects, read_lines;
+	bool strobe_inverted, select_active_high;
+
+	u32 supply_stages, millivolts, settle_ms, discharge_ms;
+};
+
+/* A supply or clock without a pin is always there. */
+struct emu_rails {
+	bool vdd, vlcd, clock, lamp, reset;
+};
+
+struct emu_board {
+	struct emu_wiring wiring;
+	struct emu_rails rails;
+	u64 now;	/* ns */
+};
+
+static inline bool emu_has_pin(const struct emu_board *board, enum emu_line line)
+{
+	return board->wiring.pins & BIT(line);
+}
+
+static inline bool emu_vlcd_switched_on(const struct emu_board *board)
+{
+	return emu_has_pin(board, EMU_VLCD) && board->rails.vlcd;
+}
+
+#endif

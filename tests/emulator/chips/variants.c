@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The chips and their registers by name, and the outputs that each has. */
+
+#include <linux/array_size.h>
+#include <linux/export.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+const char *const emu_register_names[EMU_REGISTERS] = {
+	[EMU_START_LINE] = "start_line",
+	[EMU_ADC] = "adc",
+	[EMU_ALL_ON] = "all_on",
+	[EMU_INVERSE] = "inverse",
+	[EMU_DUTY] = "duty",
+	[EMU_DUTY_PLUS] = "duty_plus",
+	[EMU_COMMON_REVERSE] = "common_reverse",
+	[EMU_VOLUME] = "volume",
+	[EMU_BIAS] = "bias",
+	[EMU_RATIO] = "ratio",
+	[EMU_PARTITION] = "partition",
+	[EMU_DISPLAY_ON] = "display_on",
+	[EMU_PAGE] = "page",
+	[EMU_COLUMN] = "column",
+	[EMU_RMW] = "rmw",
+	[EMU_OUTPUT_CASE] = "output_case",
+	[EMU_LINE_INVERSION] = "line_inversion",
+	[EMU_SUPPLY] = "supply",
+	[EMU_SUPPLY_READY] = "supply_ready",
+	[EMU_SUPPLY_PENDING] = "supply_pending",
+	[EMU_OSCILLATOR] = "oscillator",
+	[EMU_BOOSTER] = "booster",
+	[EMU_INDICATOR] = "indicator",
+	[EMU_POWER_SAVE] = "power_save",
+	[EMU_TEST_MODE] = "test_mode",
+	[EMU_PENDING] = "pending",
+	[EMU_PATTERN] = "pattern",
+	[EMU_DIVIDER] = "divider",
+	[EMU_PAGE_REVERSE] = "page_reverse",
+	[EMU_COLUMN_REVERSE] = "column_reverse",
+	[EMU_PAGE_SCAN] = "page_scan",
+	[EMU_LCD_MILLIVOLTS] = "lcd_millivolts",
+};
+
+const struct emu_variant *emu_find_variant(const char *name)
+{
+	static const struct emu_variant *const variants[] = {
+		&emu_sed1520, &emu_sed1521, &emu_sed152a,
+		&emu_sed1560, &emu_sed1561, &emu_sed1562,
+		&emu_sed1565, &emu_st7565, &emu_nt7534,
+		&emu_sed1575, &emu_sed1577, &emu_sed1578,
+		&emu_sed1590,
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(variants); i++)
+		if (!strcmp(variants[i]->name, name))
+			return variants[i];
+
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(emu_find_variant);
+
+/* The outputs of a chip that are segments, whether or not the glass uses them. */
+struct emu_run emu_segment_outputs(const struct emu_wiring *wiring, unsigned int index)
+{
+	static const struct emu_run by_case[] = {
+		[1] = { 0, 101 }, [2] = { 32, 133 }, [3] = { 32, 165 },
+		[4] = { 0, 133 }, [5] = { 16, 149 }, [6] = { 0, 165 },
+	};
+	const struct emu_run *wired = &wiring->segments[index];
+	unsigned int count = wiring->variant->segments;
+
+	if (wiring->variant->default_case)
+		return by_case[wiring->output_case[index]];
+	if (wiring->variant == &emu_sed1590)
+		count = min(count, roundup(max(wired->first, wired->last) + 1, EMU_SED1590_COLUMNS));
+
+	return (struct emu_run){ 0, count - 1 };
+}

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GPIO controller. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "device.h"
+
+/* The device, once an expander's transfer has had its time. */
+static __always_inline struct emu_device *reach(struct gpio_chip *gpio)
+{
+	struct emu_device *emu = container_of(gpio, struct emu_device, gpio);
+
+	if (unlikely(gpio->can_sleep)) {
+		might_sleep();
+		if (emu->expander_us)
+			usleep_range(emu->expander_us, emu->expander_us + 1);
+	}
+
+	return emu;
+}
+
+static __always_inline int set_lines(struct gpio_chip *gpio, u32 mask, u32 value)
+{
+	struct emu_device *emu = reach(gpio);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	if (unlikely(emu->faults[EMU_FAIL_SET].last) && mask & EMU_DRIVER_LINES &&
+	    emu_fault_strikes(emu, EMU_FAIL_SET))
+		return -EIO;
+	emu_log(emu, EMU_SET, mask, value);
+
+	return 0;
+}
+
+static int emu_set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	return set_lines(gpio, BIT(line), value ? U32_MAX : 0);
+}
+
+static int emu_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	return set_lines(gpio, *mask, *bits);
+}
+
+static void emu_set_void(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	set_lines(gpio, BIT(line), value ? U32_MAX : 0);
+}
+
+static void emu_set_multiple_void(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	set_lines(gpio, *mask, *bits);
+}
+
+static u32 get_lines(struct gpio_chip *gpio, u32 mask)
+{
+	struct emu_device *emu = reach(gpio);
+
+	guard(spinlock_irqsave)(&emu->lock);
+
+	return emu_panel_sample(emu_log_catch_up(emu), mask);
+}
+
+static int emu_get(struct gpio_chip *gpio, unsigned int line)
+{
+	return !!get_lines(gpio, BIT(line));
+}
+
+static int emu_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	*bits = (*bits & ~*mask) | get_lines(gpio, *mask);
+
+	return 0;
+}
+
+static int turn_line(struct gpio_chip *gpio, unsigned int line, enum emu_event_kind kind, int value)
+{
+	struct emu_device *emu = reach(gpio);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	if (BIT(line) & EMU_DRIVER_LINES) {
+		emu->panel->counts[EMU_DIRECTIONS]++;
+		if (emu_fault_strikes(emu, EMU_FAIL_DIRECTION))
+			return -EIO;
+	}
+	emu_log(emu, kind, BIT(line), value ? U32_MAX : 0);
+
+	return 0;
+}
+
+static int emu_direction_input(struct gpio_chip *gpio, unsigned int line)
+{
+	return turn_line(gpio, line, EMU_INPUT, 0);
+}
+
+static int emu_direction_output(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	return turn_line(gpio, line, EMU_OUTPUT, value);
+}
+
+static int emu_get_direction(struct gpio_chip *gpio, unsigned int line)
+{
+	struct emu_device *emu = container_of(gpio, struct emu_device, gpio);
+
+	guard(spinlock_irqsave)(&emu->lock);
+
+	return emu_log_catch_up(emu)->pins.outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+								 GPIO_LINE_DIRECTION_IN;
+}
+
+static int emu_request(struct gpio_chip *gpio, unsigned int line)
+{
+	struct emu_device *emu = container_of(gpio, struct emu_device, gpio);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	if (BIT(line) & EMU_DRIVER_LINES) {
+		emu->panel->counts[EMU_REQUESTS]++;
+		if (emu_fault_strikes(emu, EMU_FAIL_REQUEST))
+			return -EIO;
+	}
+	emu->requested |= BIT(line);
+
+	return 0;
+}
+
+static void emu_free(struct gpio_chip *gpio, unsigned int line)
+{
+	struct emu_device *emu = container_of(gpio, struct emu_device, gpio);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->requested &= ~BIT(line);
+	if (emu->release_floats)
+		emu_log(emu, EMU_INPUT, BIT(line), 0);
+}
+
+int emu_gpio_register(struct emu_device *emu)
+{
+	struct gpio_chip *gpio = &emu->gpio;
+	struct device *dev = emu->dev;
+
+	gpio->label = dev_name(dev);
+	gpio->parent = dev;
+	gpio->owner = THIS_MODULE;
+	gpio->base = -1;
+	gpio->ngpio = EMU_LINES;
+	gpio->can_sleep = !device_property_read_u32(dev, "emulator,expander-us", &emu->expander_us);
+	emu->release_floats = device_property_present(dev, "emulator,release-floats");
+
+	gpio->request = emu_request;
+	gpio->free = emu_free;
+	gpio->get_direction = emu_get_direction;
+	gpio->direction_input = emu_direction_input;
+	gpio->direction_output = emu_direction_output;
+	gpio->get = emu_get;
+	gpio->get_multiple = emu_get_multiple;
+	gpio->set = __builtin_choose_expr(EMU_SETTERS_CAN_FAIL, emu_set, emu_set_void);
+	if (!device_property_present(dev, "emulator,no-set-multiple"))
+		gpio->set_multiple = __builtin_choose_expr(EMU_SETTERS_CAN_FAIL, emu_set_multiple,
+							   emu_set_multiple_void);
+
+	return devm_gpiochip_add_data(dev, gpio, emu);
+}
