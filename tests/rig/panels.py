@@ -55,7 +55,8 @@ class Panel:
     def all_tags(self) -> list[str]:
         family = [f"family{name}" for name, chips in FAMILIES.items() if self.chip in chips]
         parts = [name for name, node in self.parts.items() if node is not None]
-        return [self.name, self.bus, self.interface, self.chip, *family, *parts, *self.tags]
+        facts = ["registers"] if "registers" in self.facts else []
+        return [self.name, self.bus, self.interface, self.chip, *family, *parts, *facts, *self.tags]
 
     def size(self) -> tuple[int, int]:
         """Dots across and down the glass."""
@@ -156,6 +157,8 @@ def load(more_files: tuple[Path, ...] = ()) -> dict[str, Panel]:
                     raise RigError(f"two panels are named {panel.name}")
         except (KeyError, TypeError) as error:
             raise RigError(f"panel {name}: missing or unknown: {error}") from error
+    if untested := modules.keys() - {entry.get("module") for entry in entries.values()}:
+        raise RigError(f"no panel describes the glass of the module {min(untested)}")
     return panels
 
 

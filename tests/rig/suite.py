@@ -21,6 +21,8 @@ from results import Result, judge_shutdown, parse
 
 # Passed on to the selftests' library.
 SETTINGS = ("SEED", "COUNT", "V")
+# Only a boot can set this, and panning needs it.
+TALL_FBDEV = " drm_kms_helper.drm_fbdev_overalloc=200"
 # The slowest come first, so that the others fill the gaps.
 GUESTS = ("realtime", "icount", "poweroff", "reboot")
 
@@ -89,6 +91,7 @@ class Suite:
                             "SHARD": str(shard), "SHARDS": str(shards)}
                 yield replace(base, environment=base.environment | settings,
                               realtime=kind == "realtime",
+                              arguments=base.arguments + TALL_FBDEV * (kind == "realtime"),
                               ending="reboot" if kind == "reboot" else "poweroff")
         if "kunit" in self.tests or not self.tests and not self.panels and self.kernel.has("KUNIT"):
             suites = [module.stem for module in self.modules

@@ -36,7 +36,7 @@ static void cross_chip_edges(const struct panel *panel, struct picture *picture)
 	}
 }
 
-TEST(dot_for_dot, .panels = "picture")
+TEST(dot_for_dot, .panels = "picture", .debug_panels = "family|wiring|awkward")
 {
 	struct picture *picture;
 

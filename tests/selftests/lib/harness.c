@@ -60,7 +60,9 @@ static bool case_is_wanted(const struct test_case *test)
 			     test->realtime ? "realtime" : "icount";
 	const char *asked = setting("TEST");
 
-	if (!is_listed(guests, setting("GUEST")) || (test->debug_only && !on_debug_kernel()))
+	if (!is_listed(guests, setting("GUEST")))
+		return false;
+	if (on_debug_kernel() ? test->stock_only : test->debug_only)
 		return false;
 	if (is_listed(asked, text("%s.%s", program, test->name)))
 		return true;

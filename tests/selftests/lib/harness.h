@@ -37,6 +37,7 @@ struct panel;
  * @shutdown: leave the panel as the case left it. The guest then powers off, or
  *	reboots, and the host requires the emulator to report it off and unharmed.
  * @debug_only: run on the sanitizer kernel alone
+ * @stock_only: do not run on the sanitizer kernel, whose times mean nothing
  * @on_request: run only when named in full, as TEST=program.case
  * @timeout_s: seconds of the guest's time, if the default of 120 is too few
  * @next: the program's next case
@@ -51,6 +52,7 @@ struct test_case {
 	bool realtime;
 	bool shutdown;
 	bool debug_only;
+	bool stock_only;
 	bool on_request;
 	unsigned int timeout_s;
 	struct test_case *next;

@@ -150,8 +150,10 @@ void panel_find_nodes(struct panel *panel)
 	char *fb = attr_path(panel, "graphics/fb*");
 	char *card = attr_path(panel, "drm/card*");
 
-	CHECK(fb && card, "%s is bound but has no %s", panel->name, card ? "framebuffer" : "card");
-	snprintf(panel->fb, sizeof(panel->fb), "/dev/%s", basename(fb));
+	CHECK(card, "%s is bound but has no card", panel->name);
+	/* A console could not hold one character on less. */
+	CHECK_EQ(!!fb, panel->width >= 8 && panel->height >= 8);
+	snprintf(panel->fb, sizeof(panel->fb), "/dev/%s", fb ? basename(fb) : "no-framebuffer");
 	snprintf(panel->card, sizeof(panel->card), "/dev/dri/%s", basename(card));
 	snprintf(panel->debugfs, sizeof(panel->debugfs), "/sys/kernel/debug/dri/%s",
 		 basename(card) + strlen("card"));

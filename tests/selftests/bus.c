@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The buses' speed and manners. The emulator judges their timing in every test. */
+#include <pthread.h>
+#include <stdatomic.h>
+
+#include "selftest.h"
+
+/* Draw a whole frame of noise, and leave its counts in the emulator. */
+static long draw_counted(struct panel *panel)
+{
+	attr_write(panel, "refresh_interval_ms", "0");
+	show_noise(panel);
+	cycles_start(panel);
+	show_noise(panel);
+	return cycles_spent(panel);
+}
+
+static long cycle_ns(struct panel *panel)
+{
+	long cycles = draw_counted(panel);
+
+	return (emulator_count(panel, "last_ns") - emulator_count(panel, "first_ns")) / cycles;
+}
+
+TEST(calls_for_each_cycle, .panels = "family|wiring parallel", .debug_panels = "family1520")
+{
+	long cycles = draw_counted(panel);
+
+	CHECK_RANGE(emulator_count(panel, "calls"), 2 * cycles, 5 * cycles / 2);
+	CHECK_EQ(emulator_count(panel, "needless"), 0);
+}
+
+TEST(higher_voltage_is_faster, .panels = "fast parallel", .stock_only = true)
+{
+	struct panel *slow = panel_find(panel_fact(panel, "facts.slow"));
+
+	panel_plug(slow);
+	panel_bind(slow);
+	CHECK_RANGE(cycle_ns(panel), 1, cycle_ns(slow) - 1);
+}
+
+/* The delay is added to the set-up, the pulse and the hold. */
+TEST(delay_for_long_cables, .panels = "delayed", .stock_only = true)
+{
+	long delay = panel_number(panel, "properties.epson,bus-delay-ns", 0);
+
+	CHECK_RANGE(cycle_ns(panel), 2 * delay, 4 * delay);
+}
+
+TEST(slow_spi_clock_is_kept, .panels = "slow-clock", .stock_only = true)
+{
+	long byte_ns = 8 * 1000000000L / panel_number(panel, "properties.spi-max-frequency", 0);
+
+	CHECK_RANGE(cycle_ns(panel), byte_ns * 9 / 10, byte_ns * 3 / 2);
+}
+
+static atomic_bool frame_done;
+
+static void *longest_nap(void *longest_ms)
+{
+	while (!frame_done) {
+		long long start = now_ms();
+
+		sleep_ms(1);
+		if (now_ms() - start > *(long *)longest_ms)
+			*(long *)longest_ms = now_ms() - start;
+	}
+	return NULL;
+}
+
+/* The frame is 30 ms of delays, on the guest's one CPU. */
+TEST(long_frame_shares_the_cpu, .panels = "largest", .stock_only = true)
+{
+	struct picture *noise = picture_noise(panel);
+	long longest_ms = 0;
+	pthread_t napper;
+
+	wait_until_quiet(panel);
+	CHECK_EQ(pthread_create(&napper, NULL, longest_nap, &longest_ms), 0);
+	fb_draw(panel, noise);
+	sleep_ms(300);
+	frame_done = true;
+	pthread_join(napper, NULL);
+	expect_glass_now(panel, noise);
+	CHECK_RANGE(longest_ms, 1, 10);
+}

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Every way of drawing on /dev/fbN reaches the glass, at each depth and with no console. */
+#include "selftest.h"
+
+#define PANELS	.panels = "sed1575-spi|12232|odd-size|turned-1565-90", \
+		.debug_panels = "odd-size", .unbound = true
+
+static void at_each_depth(struct panel *panel, void (*draw)(struct panel *, struct fb *))
+{
+	static const int depths[] = { 32, 16, 1 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(depths); i++) {
+		struct fb fb;
+
+		step("%d bits a pixel", depths[i]);
+		panel_bind_at_depth(panel, depths[i]);
+		fb = fb_open(panel);
+		CHECK_EQ(fb.var.bits_per_pixel, depths[i]);
+		draw(panel, &fb);
+		close(fb.fd);
+	}
+}
+
+static void write_and_read(struct panel *panel, struct fb *fb)
+{
+	size_t size = fb->fix.line_length * panel->height;
+	char *written = calloc(1, size), *read_again = malloc(size);
+
+	fb_store(fb, written, show_noise(panel));
+	CHECK_EQ(pread(fb->fd, read_again, size, 0), size);
+	CHECK(!memcmp(written, read_again, size), "the framebuffer reads back otherwise");
+}
+
+TEST(whole_write, PANELS)
+{
+	at_each_depth(panel, write_and_read);
+}
+
+/* Linux before 7.1 makes an empty rectangle of a write that ends where its row does. */
+static void write_rows(struct panel *panel, struct fb *fb)
+{
+	struct picture *noise = picture_noise(panel);
+
+	for (int y = 0; y < panel->height; y++)
+		fb_write_rows(fb, noise, y, 1);
+	expect_glass(panel, noise);
+
+	picture_invert(noise, (struct area){ 0, 9, panel->width, 1 });
+	fb_write_rows(fb, noise, 9, 1);
+	expect_glass(panel, noise);
+}
+
+TEST(row_by_row, PANELS)
+{
+	at_each_depth(panel, write_rows);
+}
+
+/* Writes that begin and end anywhere: inside a row, at its end, across rows. */
+static void write_pieces(struct panel *panel, struct fb *fb)
+{
+	int pitch = fb->fix.line_length, size = pitch * panel->height;
+	struct picture *picture = show_noise(panel);
+	char *bytes = calloc(1, size);
+
+	for (int round = 0; round < 8; round++) {
+		int bpp = fb->var.bits_per_pixel, unit = bpp == 1 ? 8 : 1;
+		int y = random_between(0, panel->height - 2), rows = round % 4 == 3;
+		int x1 = random_between(0, (panel->width - 1) / unit) * unit;
+		int x2 = round % 2 ? panel->width : x1 + 1;
+		int start = y * pitch + x1 * bpp / 8;
+		int end = (y + rows) * pitch + (x2 * bpp + 7) / 8;
+
+		picture_invert(picture, (struct area){ x1, y, x2 - x1, 1 + rows });
+		fb_store(fb, bytes, picture);
+		CHECK_EQ(pwrite(fb->fd, bytes + start, end - start, start), end - start);
+		expect_glass(panel, picture);
+	}
+}
+
+TEST(pieces_of_rows, PANELS)
+{
+	at_each_depth(panel, write_pieces);
+}
+
+static void store_in_mapping(struct panel *panel, struct fb *fb)
+{
+	struct picture *picture = picture_noise(panel);
+	void *map = fb_map(fb);
+
+	fb_store(fb, map, picture);
+	expect_glass(panel, picture);
+
+	/* A store into one page alone, and the last at that. */
+	picture_invert(picture, (struct area){ panel->width - 1, panel->height - 1, 1, 1 });
+	picture_encode(picture, (struct area){ panel->width - 1, panel->height - 1, 1, 1 },
+		       fb->format, map, fb->fix.line_length);
+	expect_glass(panel, picture);
+
+	picture = picture_noise(panel);
+	fb_store(fb, map, picture);
+	MUST(fsync(fb->fd));
+	expect_glass(panel, picture);
+	MUST(munmap(map, fb->fix.smem_len));
+}
+
+TEST(mapping, PANELS)
+{
+	at_each_depth(panel, store_in_mapping);
+}
+
+TEST(map_draw_and_exit, .panels = "sed1575-spi|12232")
+{
+	struct picture *noise = picture_noise(panel);
+	int status;
+
+	if (!MUST(fork())) {
+		struct fb fb = fb_open(panel);
+
+		fb_store(&fb, fb_map(&fb), noise);
+		_exit(0);
+	}
+	MUST(wait(&status));
+	CHECK_EQ(status, 0);
+	expect_glass(panel, noise);
+}
+
+/* The real-time guest's framebuffers are twice as tall as their screens. */
+static void pan(struct panel *panel, struct fb *fb)
+{
+	const int offsets[] = { panel->height, 3, 0 };
+	struct picture *tall = picture_new(panel->width, 2 * panel->height);
+
+	CHECK_EQ(fb->var.yres_virtual, tall->height);
+	for (unsigned int i = 0; i < ARRAY_SIZE(offsets); i++) {
+		struct area screen = { 0, offsets[i], panel->width, panel->height };
+
+		fb->var.yoffset = screen.y;
+		MUST(ioctl(fb->fd, FBIOPAN_DISPLAY, &fb->var));
+		expect_glass(panel, picture_crop(tall, screen));
+
+		picture_scramble(tall, picture_area(tall));
+		fb_write_rows(fb, tall, 0, tall->height);
+		expect_glass(panel, picture_crop(tall, screen));
+	}
+}
+
+TEST(panning, .panels = "odd-size|turned-1565-270", .unbound = true, .realtime = true)
+{
+	at_each_depth(panel, pan);
+}
+
+TEST(returns_after_a_kms_client, .panels = "sed1575-spi|12232")
+{
+	struct picture *before = show_noise(panel), *other = picture_noise(panel);
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = kms_buffer(&kms, DRM_FORMAT_R8, other);
+
+	kms_show(&kms, &buffer);
+	expect_glass(panel, other);
+	munmap(buffer.map, buffer.size);
+	close(kms.fd);
+	expect_glass(panel, before);
+}

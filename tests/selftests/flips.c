@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* When frames arrive: the first, each flip, and the last of a burst. */
+#include "selftest.h"
+
+#define FLIPS	30
+#define BURST	200
+
+TEST(first_frame_is_the_first_lit, .panels = "family spi|68", .debug_panels = "sed1575-spi")
+{
+	struct picture *noise = picture_noise(panel);
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = kms_buffer(&kms, DRM_FORMAT_XRGB8888, noise);
+
+	CHECK_EQ(kms_commit(&kms, (struct kms_commit){}), 0);
+	CHECK(EVENTUALLY(emulator_state(panel, "dark")), "the panel stays lit");
+	kms_show(&kms, &buffer);
+	expect_first_lit(panel, noise);
+}
+
+TEST(frame_is_there_at_its_event, .panels = "family spi|68", .debug_panels = "sed1520-68")
+{
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = kms_buffer(&kms, DRM_FORMAT_R8, picture_dark(panel));
+
+	kms_show(&kms, &buffer);
+	for (int round = 0; round < 3; round++) {
+		struct picture *noise = picture_noise(panel);
+
+		buffer = kms_buffer(&kms, DRM_FORMAT_R8, noise);
+		CHECK_EQ(kms_flip(&kms, &buffer), 0);
+		kms_wait_flip(&kms);
+		expect_glass_now(panel, noise);
+	}
+}
+
+TEST(paced_at_the_frame_rate, .panels = "sed1575-spi|12232")
+{
+	struct picture *picture = picture_noise(panel);
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffers[2];
+	long frames_ms = 1000 * FLIPS / kms.mode.vrefresh;
+	long long start;
+
+	CHECK_RANGE(kms.mode.vrefresh, 50, 100);
+	buffers[0] = kms_buffer(&kms, DRM_FORMAT_R1, picture);
+	picture_invert(picture, (struct area){ 8, 8, 1, 1 });
+	buffers[1] = kms_buffer(&kms, DRM_FORMAT_R1, picture);
+	kms_show(&kms, &buffers[1]);
+
+	start = now_ms();
+	for (int i = 0; i < FLIPS; i++) {
+		CHECK_EQ(kms_flip(&kms, &buffers[i % 2]), 0);
+		kms_wait_flip(&kms);
+	}
+	CHECK_RANGE(now_ms() - start, frames_ms * 9 / 10, frames_ms * 11 / 10);
+	expect_glass_now(panel, picture);
+}
+
+TEST(burst_of_damage_merges, .panels = "sed1575-spi|12232")
+{
+	struct picture *picture = picture_dark(panel);
+	struct area digit = { 16, 8, 8, 8 };
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = kms_buffer(&kms, DRM_FORMAT_R8, picture);
+
+	kms_show(&kms, &buffer);
+	cycles_start(panel);
+	for (int i = 0; i < BURST; i++) {
+		picture_scramble(picture, digit);
+		picture_encode(picture, digit, buffer.format, buffer.map, buffer.pitch);
+		CHECK_EQ(kms_dirty(&kms, &buffer, digit), 0);
+	}
+	expect_glass(panel, picture);
+	CHECK_RANGE(cycles_spent(panel), 1, BURST * digit.width / 4);
+}

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each pixel format through KMS: any pitch, offset and source position, with damage. */
+#include "selftest.h"
+
+#define PAGE	4096
+
+static const uint32_t formats[] = {
+	DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R8, DRM_FORMAT_R1, DRM_FORMAT_C1,
+};
+
+static struct drm_mode_rect clip_of(struct area area)
+{
+	return (struct drm_mode_rect){ area.x, area.y, area.x + area.width, area.y + area.height };
+}
+
+/* A margin of 0 makes the screen the whole buffer. */
+static void show_layout(const struct panel *panel, const struct kms *kms, uint32_t format,
+			int margin)
+{
+	struct area screen = { margin, margin / 2, panel->width, panel->height };
+	struct picture *all = picture_new(screen.x + screen.width, screen.y + screen.height);
+	struct kms_buffer buffer = { format, all->width, all->height };
+	unsigned int row = (all->width * format_bpp(format) + 7) / 8;
+	struct kms_commit commit = { &buffer, screen.x, screen.y, .modeset = true };
+	struct drm_mode_rect clips[2];
+
+	/* The last pixel is the last of its page, so that a read beyond it faults. */
+	buffer.pitch = row + margin;
+	buffer.offset = -(buffer.pitch * (all->height - 1) + row) % PAGE;
+	step("%.4s, pitch %u, offset %u, from %d,%d", (char *)&format, buffer.pitch, buffer.offset,
+	     screen.x, screen.y);
+	CHECK_EQ(kms_try_buffer(kms, &buffer), 0);
+	memset(buffer.map, 0xff, buffer.size);
+	picture_scramble(all, picture_area(all));
+	kms_store(&buffer, all);
+	CHECK_EQ(kms_commit(kms, commit), 0);
+	expect_glass(panel, picture_crop(all, screen));
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(clips); i++) {
+		struct area area = random_area(all);
+
+		picture_invert(all, area);
+		clips[i] = clip_of(area);
+	}
+	kms_store(&buffer, all);
+	commit.modeset = false;
+	commit.clips = clips;
+	commit.clip_count = ARRAY_SIZE(clips);
+	CHECK_EQ(kms_commit(kms, commit), 0);
+	expect_glass(panel, picture_crop(all, screen));
+}
+
+TEST(layouts, .panels = "awkward|dogm128|four-1520|mirrored-1590", .debug_panels = "awkward")
+{
+	struct kms kms = kms_open(panel);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(formats); i++) {
+		show_layout(panel, &kms, formats[i], 0);
+		show_layout(panel, &kms, formats[i], 2 * random_between(0, 9) + 1);
+	}
+}
+
+TEST(only_damage_is_read, .panels = "family spi|68", .debug_panels = "sed1575-spi")
+{
+	struct picture *shown = picture_noise(panel), *stored;
+	struct area near = { 3, 2, 9, 5 }, far = { panel->width - 9, panel->height - 5, 9, 5 };
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = kms_buffer(&kms, DRM_FORMAT_XRGB8888, shown);
+
+	kms_show(&kms, &buffer);
+	expect_glass(panel, shown);
+
+	picture_invert(shown, far);
+	stored = picture_copy(shown);
+	picture_invert(stored, near);
+	kms_store(&buffer, stored);
+	CHECK_EQ(kms_dirty(&kms, &buffer, far), 0);
+	expect_glass(panel, shown);
+	CHECK_EQ(kms_dirty(&kms, &buffer, near), 0);
+	expect_glass(panel, stored);
+}
+
+TEST(source_moves, .panels = "awkward", .debug_panels = "odd-size")
+{
+	struct picture *all = picture_new(panel->width + 20, panel->height + 20);
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer;
+
+	picture_scramble(all, picture_area(all));
+	buffer = kms_buffer(&kms, DRM_FORMAT_R1, all);
+	kms_show(&kms, &buffer);
+	for (int round = 0; round < 5; round++) {
+		struct area screen = { random_between(0, 20), random_between(0, 20),
+				       panel->width, panel->height };
+
+		CHECK_EQ(kms_commit(&kms, (struct kms_commit){ &buffer, screen.x, screen.y }), 0);
+		expect_glass(panel, picture_crop(all, screen));
+	}
+}

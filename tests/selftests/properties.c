@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the device tree asks for besides the picture reaches the chips and the clients. */
+#include "states.h"
+
+#define REGISTER_FACT	"\nfacts.registers."
+
+TEST(registers, .panels = "registers", .debug_panels = "!module")
+{
+	const char *fact = panel->facts;
+	char name[32];
+	long value;
+
+	expect_state(panel, ON);
+	while ((fact = strstr(fact, REGISTER_FACT))) {
+		fact += strlen(REGISTER_FACT);
+		CHECK_EQ(sscanf(fact, "%31s %ld", name, &value), 2);
+		expect_register(panel, name, value);
+	}
+}
+
+TEST(size_and_refresh, .panels = "measured")
+{
+	struct kms kms = kms_open(panel);
+	struct picture *noise;
+
+	CHECK_EQ(panel->rotation ? kms.height_mm : kms.width_mm, 60);
+	CHECK_EQ(panel->rotation ? kms.width_mm : kms.height_mm, 33);
+	close(kms.fd);
+
+	noise = show_noise(panel);
+	emulator_control(panel, "scramble 0 1");
+	sleep_ms(600);
+	expect_glass_now(panel, noise);
+}
+
+/* What udev does: hand the device's alias to modprobe. */
+TEST(module_loads_by_alias, .panels = "variant spi|68", .debug_panels = "sed1575", .unbound = true)
+{
+	const char *module = panel_is(panel, "spi") ? "sed15xx_spi" : "sed15xx_parallel";
+
+	CHECK_EQ(shell("rmmod %s; modprobe '%s'", module, attr_read(panel, "modalias")), 0);
+	CHECK(file_exists(text("/sys/module/%s", module)), "the alias does not load %s", module);
+	panel_bind(panel);
+}
+
+TEST(strap_disagrees_with_bus, .panels = "wrong-strap", .unbound = true)
+{
+	panel_bind(panel);
+	log_expect("reset-gpios");
+	panel_unbind(panel);
+	/* The chip was held in reset all along. */
+	emulator_control(panel, "forgive");
+}
+
+TEST(smaller_than_a_character, .panels = "tiny", .unbound = true)
+{
+	struct picture *noise = picture_noise(panel);
+	struct kms_buffer buffer;
+	struct kms kms;
+
+	panel_bind(panel);
+	kms = kms_open(panel);
+	buffer = kms_buffer(&kms, DRM_FORMAT_XRGB8888, noise);
+	kms_show(&kms, &buffer);
+	expect_glass(panel, noise);
+}
