@@ -10,6 +10,7 @@ from host import BUILD, CORES, RIG, ROOT, locked, need, run, say
 
 CROSS = "aarch64-linux-gnu-"
 DRIVER = "drivers/gpu/drm/sed15xx"
+STRICT = ("W=1", "KCFLAGS=-Werror")
 
 
 @dataclass(frozen=True)
@@ -63,19 +64,23 @@ class Kernel:
                           if name != "kunit" or self.has("KUNIT"))]
 
     def build(self, source: Path = ROOT, folders: Iterable[str] = (), flavour: str = "test",
-              arguments: Iterable[str] = ()) -> list[Path]:
+              arguments: Iterable[str] = (), profile: bool = False) -> list[Path]:
         """Build the project's modules in the cache, and return them.
 
         source: a checkout, which may be an altered copy
         folders: those to build, if not all
         flavour: names the build's folder; give other sources or arguments another
         arguments: for make
+        profile: count the runs of the driver's lines
         """
         with locked(self.build_folder(flavour)) as tree:
             say(f"building the modules for {self.release}")
             everything = self.module_folders(source)
             for folder in everything:
                 mirror(source / folder, tree / folder)
+            if profile:
+                update(tree / DRIVER / "Kbuild",
+                       "GCOV_PROFILE := y\n" + (source / DRIVER / "Makefile").read_text())
             # The top Kbuild's last word is the driver's folder.
             objects = " ".join(f"{folder}/" for folder in folders or everything)
             update(tree / "Kbuild", f"{(source / 'Kbuild').read_text()}obj-m := {objects}\n")

@@ -180,7 +180,9 @@ def main() -> int:
     if sys.argv[1:] not in (["stock"], ["debug"]):
         sys.exit(__doc__)
     kernel = kernels.stock() if sys.argv[1] == "stock" else kernels.debug()
-    return report(from_environment(kernel, kernel.build()))
+    # make lint has the stock kernel's warnings.
+    modules = kernel.build(arguments=kernels.STRICT if kernel.name == "debug" else ())
+    return report(from_environment(kernel, modules))
 
 
 if __name__ == "__main__":

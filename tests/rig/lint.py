@@ -1,0 +1,110 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Usage: lint.py [CHECK...]. Run the static checks, or the named ones."""
+
+import re
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Callable
+
+import kernels
+import panels
+from host import BUILD, CORES, ROOT, RigError, need, run, run_main, say
+
+
+def files(suffixes: tuple[str, ...], interpreter: str = "") -> list[Path]:
+    """The project's files with one of the suffixes, or with a #! line that matches."""
+    def wanted(path: Path) -> bool:
+        first_line = path.read_bytes().partition(b"\n")[0].decode(errors="replace")
+        return path.suffix in suffixes or bool(interpreter and
+                                               re.match(f"#!.*{interpreter}", first_line))
+
+    names = run("git", "-C", ROOT, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+    paths = (ROOT / name for name in names.split("\0"))
+    return [path for path in paths if path.is_file() and wanted(path)]
+
+
+def checkpatch() -> None:
+    source = kernels.stock_source()
+
+    def complaints(path: Path) -> str:
+        try:
+            return run(source / "scripts/checkpatch.pl", "--strict", "--terse", "--no-summary",
+                       "--show-types", f"--root={source}", "--file", path)
+        except RigError as error:
+            return str(error).rpartition("\n")[0] or str(error)
+
+    with ThreadPoolExecutor(CORES) as pool:
+        found = "\n".join(filter(None, pool.map(complaints, files((".c", ".h")))))
+    if found:
+        raise RigError(found.replace(f"{ROOT}/", ""))
+
+
+def warnings() -> None:
+    """make test-debug does the same on the newest kernel, with the KUnit suites."""
+    kernels.stock().build(flavour="lint", arguments=kernels.STRICT)
+
+
+def sparse() -> None:
+    kernels.stock().build(flavour="lint", folders=[kernels.DRIVER],
+                          arguments=[*kernels.STRICT, "C=2", "CF=-Wsparse-error"])
+
+
+def shellcheck() -> None:
+    run("shellcheck", "--external-sources", f"--source-path={ROOT}", *files((".sh",), r"sh\b"))
+
+
+def flake8() -> None:
+    run("/usr/bin/python3", "-m", "flake8", "--max-line-length=100", *files((".py",), "python"))
+
+
+def mypy() -> None:
+    """Each folder apart, as scripts in different ones may share a name."""
+    checked = [path for path in files((".py",), "python")
+               if ROOT / "tests" not in path.parents or path.parent == ROOT / "tests/rig"]
+    for folder in sorted({path.parent for path in checked}):
+        run("/usr/bin/python3", "-m", "mypy", "--strict", "--scripts-are-modules",
+            f"--cache-dir={BUILD / 'mypy'}", *(path for path in checked if path.parent == folder))
+
+
+def bindings() -> None:
+    run(ROOT / "tests/pi/check-bindings.sh")
+
+
+def properties() -> None:
+    """A property that no good panel sets could do nothing, and no test would know."""
+    used = {name for panel in panels.load().values() if "refused" not in panel.tags
+            for name in panel.properties}
+    for binding in (ROOT / "Documentation/devicetree/bindings/display").glob("*.yaml"):
+        for name in panels.read_yaml(binding)["properties"]:
+            if name.startswith("epson,") and name not in used:
+                raise RigError(f"no panel of tests/selftests/panels/ sets {name}")
+
+
+CHECKS: list[Callable[[], None]] = [checkpatch, warnings, sparse, shellcheck, flake8, mypy,
+                                    bindings, properties]
+
+
+def main() -> int:
+    names = [check.__name__ for check in CHECKS]
+    if set(sys.argv[1:]) - set(names):
+        raise RigError(f"the checks are: {' '.join(names)}")
+    need("git", "perl", "python3-ply", "python3-git", "sparse", "shellcheck", "flake8", "mypy",
+         "python3-typeshed")
+    failed = []
+    for check in (check for check in CHECKS if check.__name__ in (sys.argv[1:] or names)):
+        say(check.__name__)
+        try:
+            check()
+        except RigError as error:
+            print(error, flush=True)
+            failed.append(check.__name__)
+    if failed:
+        raise RigError(f"these checks failed: {' '.join(failed)}")
+    say("all checks passed")
+    return 0
+
+
+if __name__ == "__main__":
+    run_main(main)
