@@ -109,7 +109,7 @@ static bool disturb(struct goal *goal, const struct job *job, const char *kind, 
 	if (job->run == start_up)
 		panel_unbind(panel);
 	else
-		counted = driver_counter(panel, "bus_errors:");
+		counted = driver_counter(panel, "bus_errors");
 	sleep_ms(RATE_LIMIT_MS);
 	emulator_control(panel, "clear");
 	emulator_control(panel, "fail %s %d %d%s", kind, nth, lasts ? FOREVER : nth,
@@ -123,7 +123,7 @@ static bool disturb(struct goal *goal, const struct job *job, const char *kind, 
 
 	expect_goal(goal);
 	CHECK_EQ(log_count(MESSAGE) - logged, failed);
-	CHECK_EQ(driver_counter(panel, "bus_errors:") > counted, failed);
+	CHECK_EQ(driver_counter(panel, "bus_errors") > counted, failed);
 	return failed;
 }
 

@@ -10,9 +10,9 @@ enum state { ON, STANDBY, SLEEP, OFF, STATES };
 
 extern const char *const state_names[STATES];
 
-#define for_each_state(panel, state)					\
-	for (enum state state = ON; state < STATES;			\
-	     state += state == ON && !panel_is(panel, "family1575") ? 2 : 1)
+#define for_each_state(panel, each)					\
+	for (enum state each = ON; each < STATES;			\
+	     each += each == ON && !panel_is(panel, "family1575") ? 2 : 1)
 
 #define BRIGHTNESS	"backlight/*/brightness"
 #define BL_POWER	"backlight/*/bl_power"

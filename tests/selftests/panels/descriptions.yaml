@@ -82,8 +82,11 @@ start-64: {like: .sed1578, tags: [refused], properties: {"epson,start-line": 64}
 # Settings out of range
 duty-1560: {like: .sed1560, tags: [refused], properties: {"epson,duty": 32},
   facts: {refused: "epson,duty"}}
-duty-1590: {like: .sed1590, tags: [refused], properties: {"epson,duty": 6},
+duty-1590: {like: .sed1590, tags: [refused], properties: {"epson,duty": 244},
   facts: {refused: "epson,duty"}}
+# The binding has this rule too, but Debian 12's dt-schema does not apply multipleOf.
+odd-duty-1590: {like: .sed1590, tags: [refused], properties: {"epson,duty": 6},
+  facts: {refused: "epson,duty", driver-only: true}}
 case-1560: {like: .sed1560, tags: [refused], properties: {"epson,output-case": [4]},
   facts: {refused: "epson,output-case"}}
 no-commons: {like: .sed1560, tags: [refused], properties: {"epson,output-case": [6]},
