@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Any description is refused by a property's name, or stays inside the chips' RAM. */
+
+#include <linux/property.h>
+
+#include "common.h"
+#include "describe/describe.h"
+
+#define DESCRIPTIONS	10000
+#define MAX_CELLS	6
+
+/* The RAM of all the chips that can answer as one, from the data sheets. */
+static const struct chip {
+	const struct sed15xx_variant *variant;
+	unsigned int columns, lines;
+} chips[] = {
+	{ &sed15xx_sed1520, 80, 32 }, { &sed15xx_sed1521, 80, 32 }, { &sed15xx_sed152a, 80, 32 },
+	{ &sed15xx_sed1560, 166, 65 }, { &sed15xx_sed1561, 166, 65 }, { &sed15xx_sed1562, 166, 65 },
+	{ &sed15xx_sed1565, 132, 65 }, { &sed15xx_st7565, 132, 65 }, { &sed15xx_nt7534, 132, 65 },
+	{ &sed15xx_sed1575, 200, 65 }, { &sed15xx_sed1577, 200, 65 }, { &sed15xx_sed1578, 200, 65 },
+	{ &sed15xx_sed1590, 640, 240 },
+};
+
+/* One description in @rarity has the property; its likely values go up to @likely. */
+static const struct candidate {
+	const char *name;
+	int rarity, likely;
+	enum { NUMBER, PER_CHIP, LIST, FLAG } shape;
+} candidates[] = {
+	{ "epson,width", 4, 330 },
+	{ "epson,height", 2, 66 },
+	{ "epson,chip-widths", 4, 100, PER_CHIP },
+	{ "epson,column-offsets", 4, 40, PER_CHIP },
+	{ "epson,segment-reverse", 3, 1, PER_CHIP },
+	{ "epson,output-case", 12, 6, PER_CHIP },
+	{ "epson,common-reverse", 3, 0, FLAG },
+	{ "epson,start-line", 6, 63 },
+	{ "epson,duty", 20, 64 },
+	{ "rotation", 20, 0 },
+	{ "epson,contrast", 20, 63 },
+	{ "epson,max-contrast", 20, 63 },
+	{ "epson,bias", 40, 9 },
+	{ "epson,resistor-ratio", 20, 7 },
+	{ "epson,supply-stages", 40, 3 },
+	{ "epson,line-inversion", 40, 16 },
+	{ "epson,clock-divider", 40, 8 },
+	{ "epson,drive-pattern", 40, 16 },
+	{ "epson,refresh-interval-ms", 20, 100 },
+	{ "epson,temperature-curve", 40, 63, LIST },
+	{ "io-channels", 40, 1 },
+	{ "vlcd-supply", 20, 1 },
+	{ "epson,read-back", 20, 0, FLAG },
+};
+
+static const u32 awkward[] = {
+	0, 1, 16, 17, 32, 33, 61, 64, 65, 80, 90, 132, 166, 200, 240, 241, 270, 640, 641, 0x10000,
+	0x10001, 0x40000000, S32_MAX, 0x80000000, 0xffffffc0, U32_MAX,
+};
+
+struct description {
+	struct property_entry properties[ARRAY_SIZE(candidates) + 1];
+	u32 cells[ARRAY_SIZE(candidates)][MAX_CELLS];
+	struct sed15xx_panel panel;
+};
+
+static void make_up_wiring(struct sed15xx_wiring *wiring, unsigned int count)
+{
+	wiring->serial = !pick(0, 2);
+	wiring->count[SED15XX_PINS_DC] = 1;
+	wiring->count[SED15XX_PINS_RESET] = pick(0, 1);
+	if (!wiring->serial) {
+		wiring->count[SED15XX_PINS_DATA] = 8;
+		wiring->count[pick(0, 1) ? SED15XX_PINS_ENABLE : SED15XX_PINS_WR] = count;
+	}
+	if (wiring->serial || !pick(0, 3))
+		wiring->count[SED15XX_PINS_SELECT] = count;
+	if (!pick(0, 5))
+		wiring->count[pick(0, SED15XX_PIN_GROUPS - 1)] = pick(0, 9);
+}
+
+static void make_up(struct description *description, const struct chip *chip)
+{
+	struct property_entry *property = description->properties;
+	unsigned int count = pick(0, 1) ? 1 : pick(2, 4);
+
+	memset(description, 0, sizeof(*description));
+	description->panel.variant = chip->variant;
+	make_up_wiring(&description->panel.wiring, count);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(candidates); i++) {
+		const struct candidate *candidate = &candidates[i];
+		unsigned int length = candidate->shape == PER_CHIP ? count : 1;
+		u32 *cells = description->cells[i];
+
+		if (pick(1, candidate->rarity) > 1)
+			continue;
+		if (candidate->shape == FLAG)
+			length = 0;
+		if (candidate->shape == LIST || !pick(0, 20))
+			length = pick(0, MAX_CELLS);
+		for (unsigned int cell = 0; cell < length; cell++)
+			cells[cell] = pick(0, 7) ? pick(0, candidate->likely) : PICK_FROM(awkward);
+		*property++ = length ? PROPERTY_ENTRY_U32_ARRAY_LEN(candidate->name, cells, length) :
+				       PROPERTY_ENTRY_BOOL(candidate->name);
+	}
+}
+
+static bool names_a_property(const char *refusal)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(candidates); i++) {
+		if (strstarts(refusal, candidates[i].name))
+			return true;
+	}
+
+	return strstarts(refusal, "compatible") || strstr(refusal, "-gpios");
+}
+
+/* KASAN judges this: the buffers are no bigger than the driver's. */
+static void render(struct kunit *test, const struct sed15xx_panel *panel, unsigned int chip)
+{
+	struct sed15xx_frame *frame __free(frame) = noise_frame(test, panel->width, panel->height);
+	u8 *have __free(kfree) = noise_block(test, panel->ram_pages * panel->ram_columns);
+	u8 *want __free(kfree) = noise_block(test, panel->ram_pages * panel->ram_columns);
+	struct sed15xx_ram ram = {
+		.window = panel->chip[chip].window, .columns = panel->ram_columns,
+		.pages = panel->ram_pages, .lines = panel->ram_lines, .have = have, .want = want,
+	};
+
+	sed15xx_ram_render_all(&ram, frame);
+}
+
+static void check_layout(struct kunit *test, const struct sed15xx_panel *panel,
+			 const struct chip *chip)
+{
+	unsigned int x = 0;
+
+	KUNIT_ASSERT_TRUE(test, panel->chips >= 1 && panel->chips <= 4);
+	KUNIT_ASSERT_LE(test, panel->ram_columns, chip->columns);
+	KUNIT_ASSERT_LE(test, panel->ram_pages, DIV_ROUND_UP(chip->lines, 8));
+	KUNIT_ASSERT_LE(test, panel->duty, panel->ram_lines);
+	KUNIT_ASSERT_LT(test, panel->settings[SED15XX_START_LINE], panel->ram_lines);
+	KUNIT_ASSERT_LE(test, panel->contrast, panel->settings[SED15XX_MAX_CONTRAST]);
+
+	for (unsigned int i = 0; i < panel->chips; i++) {
+		const struct sed15xx_window *window = &panel->chip[i].window;
+		const struct sed15xx_route *route = &panel->wiring.route[i];
+
+		KUNIT_ASSERT_EQ(test, window->x, x);
+		KUNIT_ASSERT_TRUE(test, window->width && window->rows);
+		KUNIT_ASSERT_LE(test, (u64)window->column + window->width, panel->ram_columns);
+		KUNIT_ASSERT_LE(test, window->rows, window->duty);
+		KUNIT_ASSERT_EQ(test, window->rows + window->indicator, panel->height);
+		KUNIT_ASSERT_TRUE(test, !window->indicator || chip->lines % 8);
+		KUNIT_ASSERT_TRUE(test, panel->wiring.serial || route->write);
+		/* No two chips are reached in the same way. */
+		for (const struct sed15xx_route *other = panel->wiring.route; other < route; other++)
+			KUNIT_ASSERT_NE(test, other->select | other->write,
+					route->select | route->write);
+		x += window->width;
+	}
+	KUNIT_ASSERT_EQ(test, x, panel->width);
+	render(test, panel, panel->chips - 1);
+}
+
+static void refused_or_inside_ram(struct kunit *test)
+{
+	struct description *description __free(kfree) = noise_block(test, sizeof(*description));
+	unsigned int accepted = 0;
+
+	for (int round = 0; round < DESCRIPTIONS; round++) {
+		const struct chip *chip = &PICK_FROM(chips);
+		struct sed15xx_reader reader = { };
+		struct fwnode_handle *node;
+		int err;
+
+		make_up(description, chip);
+		node = fwnode_create_software_node(description->properties, NULL);
+		KUNIT_ASSERT_NOT_ERR_OR_NULL(test, node);
+		reader.node = node;
+		err = sed15xx_describe(&description->panel, &reader);
+		fwnode_remove_software_node(node);
+
+		if (err) {
+			KUNIT_ASSERT_EQ(test, err, -EINVAL);
+			KUNIT_ASSERT_TRUE_MSG(test, names_a_property(reader.refusal), "%s",
+					      reader.refusal);
+		} else {
+			check_layout(test, &description->panel, chip);
+			accepted++;
+		}
+	}
+
+	/* The generator must land on both sides. */
+	kunit_info(test, "%u of %u accepted\n", accepted, DESCRIPTIONS);
+	KUNIT_EXPECT_GT(test, accepted, DESCRIPTIONS / 10);
+	KUNIT_EXPECT_LT(test, accepted, DESCRIPTIONS * 9 / 10);
+}
+
+static struct kunit_case describe_cases[] = {
+	KUNIT_CASE_SLOW(refused_or_inside_ram),
+	{ }
+};
+
+static struct kunit_suite describe_suite = {
+	.name = "sed15xx_describe",
+	.init = seed_case,
+	.test_cases = describe_cases,
+};
+
+kunit_test_suite(describe_suite);
