@@ -180,30 +180,32 @@ int sed15xx_display_init(struct sed15xx *sed)
 	size_t ram_size = panel->ram_columns * panel->ram_pages;
 	struct sed15xx_display *display = &sed->display;
 	struct sed15xx_frame *frame = &display->frame;
+	u8 *next;
 
-	display->style.orientation = panel->orientation;
-	display->style.threshold = DEFAULT_THRESHOLD;
+	/* One block: each of several would be rounded up to a power of two. */
+	frame->errors = drmm_kzalloc(&sed->drm, panel->width * sizeof(*frame->errors) + frame_size +
+					       2 * panel->chips * ram_size, GFP_KERNEL);
+	if (!frame->errors)
+		return -ENOMEM;
 
 	frame->width = panel->width;
 	frame->height = panel->height;
-	frame->bits = drmm_kzalloc(&sed->drm, frame_size, GFP_KERNEL);
-	frame->errors = drmm_kcalloc(&sed->drm, panel->width, sizeof(*frame->errors), GFP_KERNEL);
-	if (!frame->bits || !frame->errors)
-		return -ENOMEM;
+	frame->bits = (u8 *)(frame->errors + panel->width);
+	next = frame->bits + frame_size;
 
-	for (unsigned int chip = 0; chip < panel->chips; chip++) {
-		struct sed15xx_ram *ram = &display->ram[chip];
-
-		ram->window = panel->chip[chip].window;
-		ram->columns = panel->ram_columns;
-		ram->pages = panel->ram_pages;
-		ram->lines = panel->ram_lines;
-		ram->have = drmm_kzalloc(&sed->drm, 2 * ram_size, GFP_KERNEL);
-		if (!ram->have)
-			return -ENOMEM;
-		ram->want = ram->have + ram_size;
+	for (unsigned int chip = 0; chip < panel->chips; chip++, next += 2 * ram_size) {
+		display->ram[chip] = (struct sed15xx_ram) {
+			.window = panel->chip[chip].window,
+			.columns = panel->ram_columns,
+			.pages = panel->ram_pages,
+			.lines = panel->ram_lines,
+			.have = next,
+			.want = next + ram_size,
+		};
 	}
 
+	display->style.orientation = panel->orientation;
+	display->style.threshold = DEFAULT_THRESHOLD;
 	scoped_guard(mutex, &sed->lock)
 		sed15xx_display_invert(sed, panel->inverted);
 
