@@ -85,7 +85,7 @@ def measure() -> Figures:
         if not result.passed:
             raise RigError("\n".join([*result.notes, f"failed: {result.name}"]))
         found = (note.split() for note in result.notes if note.startswith("figure "))
-        figures.setdefault(result.name.split()[1], {}).update(
+        figures.setdefault(result.name.split()[1].removeprefix("bench-"), {}).update(
             (name, int(value)) for _, name, value in found)
     return figures
 

@@ -34,32 +34,32 @@ fbtft-parallel:
     db-gpios: [<&emulator 0 0>, <&emulator 1 0>, <&emulator 2 0>, <&emulator 3 0>,
                <&emulator 4 0>, <&emulator 5 0>, <&emulator 6 0>, <&emulator 7 0>]
 
-122x32:
+bench-122x32:
   like: .quiet
   tags: [bench, frame, small, memory]
   module: "12232"
   glass: {segments: [0, 60, 0, 60], commons: [0, 31]}
-122x32-5v: {like: 122x32, tags: [bench, frame], parts: {vdd: {}}, glass: {millivolts: 5000}}
-160x240:
+bench-122x32-5v: {like: bench-122x32, tags: [bench, frame], parts: {vdd: {}}, glass: {millivolts: 5000}}
+bench-160x240:
   like: .quiet
   tags: [bench, frame, memory]
   compatible: epson,sed1590
   bus: parallel
   wiring: {wr: [low], reset: [low]}
   glass: {segments: [0, 159], commons: [0, 239]}
-320x240:
-  like: 160x240
+bench-320x240:
+  like: bench-160x240
   tags: [bench, frame, memory]
   properties: {"epson,width": 320}
   glass: {segments: [0, 319]}
-480x240:
-  like: 160x240
+bench-480x240:
+  like: bench-160x240
   tags: [bench, memory]
   properties: {"epson,width": 480}
   glass: {segments: [0, 479]}
-640x240:
-  like: 160x240
+bench-640x240:
+  like: bench-160x240
   tags: [bench, frame, small, memory]
   properties: {"epson,width": 640}
   glass: {segments: [0, 639]}
-640x240-5v: {like: 640x240, tags: [bench, frame], parts: {vdd: {}}, glass: {millivolts: 5000}}
+bench-640x240-5v: {like: bench-640x240, tags: [bench, frame], parts: {vdd: {}}, glass: {millivolts: 5000}}
