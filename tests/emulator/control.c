@@ -2,6 +2,7 @@
 /* The commands of the "control" file. */
 
 #include <linux/cleanup.h>
+#include <linux/export.h>
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
@@ -40,7 +41,6 @@ static int do_clear(const struct request *request)
 static int do_forgive(const struct request *request)
 {
 	request->panel->judge.total = 0;
-	request->panel->judge.kinds_seen = 0;
 
 	return 0;
 }
@@ -252,3 +252,4 @@ int emu_control(struct emu_device *emu, char *line)
 
 	return error;
 }
+EXPORT_SYMBOL_GPL(emu_control);

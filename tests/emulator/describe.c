@@ -38,7 +38,9 @@ static int read_runs(struct device *dev, const char *name, struct emu_run *runs,
 
 static int read_chip(struct device *dev, struct emu_wiring *wiring)
 {
-	static const char *const buses[] = { [EMU_SERIAL] = "serial", [EMU_68] = "68", [EMU_80] = "80" };
+	static const char *const buses[] = {
+		[EMU_SERIAL] = "serial", [EMU_68] = "68", [EMU_80] = "80",
+	};
 	const char *chip = "", *bus = "";
 	int found;
 

@@ -156,7 +156,8 @@ static int view_open(struct inode *inode, struct file *file)
 	const struct view_file *source = inode->i_private;
 	struct emu_device *emu = source->emu;
 	const struct emu_panel *panel = emu->panel;
-	size_t ram = panel->board.wiring.chips * panel->chips->family->pages * panel->chips->columns;
+	const struct emu_chip *chip = panel->chips;
+	size_t ram = panel->board.wiring.chips * chip->family->pages * chip->columns;
 	size_t size = TEXT_SIZE + source->view->glass_factor * panel->height * panel->pitch +
 		      source->view->ram_factor * ram;
 	struct snapshot *snapshot = kvmalloc(struct_size(snapshot, bytes, size), GFP_KERNEL);

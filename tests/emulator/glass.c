@@ -170,7 +170,9 @@ static void judge_garbage(const struct emu_chip *chip)
 	const struct emu_run *segments = &chip->board->wiring.segments[chip->index];
 
 	for (unsigned int page = 0; page < chip->family->pages; page++) {
-		for (unsigned int i = 0; chip->shown_bits[page] && i < emu_run_length(segments); i++) {
+		if (!chip->shown_bits[page])
+			continue;
+		for (unsigned int i = 0; i < emu_run_length(segments); i++) {
 			unsigned int address = address_of(chip, page, emu_run_at(segments, i));
 
 			if (test_bit(address, chip->written))
@@ -198,7 +200,8 @@ void emu_glass_follow(struct emu_panel *panel, struct emu_chip *chips, unsigned 
 	bool was_lit = chip->lit;
 
 	chip->lit = is_lit(chips, index);
-	if (chip->lit == was_lit && (!was_lit || !memcmp(chip->view, chip->reg, sizeof(chip->view))))
+	if (chip->lit == was_lit &&
+	    (!was_lit || !memcmp(chip->view, chip->reg, sizeof(chip->view))))
 		return;
 
 	memcpy(chip->view, chip->reg, sizeof(chip->view));

@@ -37,6 +37,5 @@ void emu_violate(struct emu_judge *judge, enum emu_violation kind, const char *f
 		snprintf(judge->reports[judge->total], sizeof(judge->reports[0]), "%s: %pV",
 			 kind_names[kind], &text);
 	va_end(arguments);
-	judge->kinds_seen |= BIT(kind);
 	judge->total++;
 }

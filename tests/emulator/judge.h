@@ -25,7 +25,6 @@ enum emu_violation {
 
 struct emu_judge {
 	u64 total;
-	u32 kinds_seen;
 	/* Kinds that an injected failure has put beyond the host's control. */
 	u32 kinds_excused;
 	u64 excused;

@@ -8,7 +8,7 @@
 
 #include "device.h"
 
-#define MAX_ENTRIES	(1 << 22)
+#define MAX_ENTRIES	4194304
 
 static void free_log(void *log)
 {

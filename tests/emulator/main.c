@@ -46,7 +46,8 @@ static int run_first_commands(struct emu_device *emu)
 		int error = line ? emu_control(emu, line) : -ENOMEM;
 
 		if (error)
-			return dev_err_probe(emu->dev, error, "emulator,control: \"%s\"\n", command);
+			return dev_err_probe(emu->dev, error, "emulator,control: \"%s\"\n",
+					     command);
 	}
 
 	return 0;

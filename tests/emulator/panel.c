@@ -45,7 +45,7 @@ static int allocate_parts(struct emu_panel *panel)
 /* Returns NULL if memory is short. @tick_ns is the resolution of the events' times. */
 struct emu_panel *emu_panel_create(const struct emu_wiring *wiring, u32 tick_ns)
 {
-	struct emu_panel *panel = kzalloc(sizeof(struct emu_panel), GFP_KERNEL);
+	struct emu_panel *panel = kzalloc(sizeof(*panel), GFP_KERNEL);
 
 	if (!panel)
 		return NULL;

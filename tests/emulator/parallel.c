@@ -26,7 +26,7 @@ static u32 active_strobes(const struct emu_wiring *wiring, const struct emu_pins
 
 	if (!wiring->strobes)
 		return (wiring->select_active_high ? pins->high : low) & FOUR_LINES(EMU_SELECT0);
-	if ((wiring->bus == EMU_68) != wiring->strobe_inverted)
+	if (wiring->bus == (wiring->strobe_inverted ? EMU_80 : EMU_68))
 		return active | (pins->high & FOUR_LINES(EMU_STROBE0));
 
 	return active | (low & FOUR_LINES(EMU_STROBE0));
@@ -165,7 +165,8 @@ static unsigned long decode(struct emu_panel *panel, u32 strobes, unsigned long 
 	for (unsigned int i = 0; i < wiring->chips; i++) {
 		struct emu_port *port = &panel->ports[i];
 		bool selected = panel->board.rails.vdd && emu_selects(panel, &panel->pins, i);
-		bool strobe = !wiring->strobes || strobes & line_of(EMU_STROBE0, wiring->strobes, i);
+		bool strobe = !wiring->strobes ||
+			      strobes & line_of(EMU_STROBE0, wiring->strobes, i);
 		bool rd = strobes & line_of(EMU_RD0, wiring->read_lines, i);
 
 		if (selected && !port->selected && wiring->selects)

@@ -38,7 +38,7 @@ static void judge_unpowered(struct emu_panel *panel)
 		emu_violate(&panel->judge, EMU_UNPOWERED, "line %d is high without a logic supply",
 			    ffs(feeding) - 1);
 	if (vlcd_alone && !panel->vlcd_without_vdd)
-		emu_violate(&panel->judge, EMU_ORDER, "external LCD supply on without a logic supply");
+		emu_violate(&panel->judge, EMU_ORDER, "LCD supply on without a logic supply");
 	panel->fed_unpowered = fed;
 	panel->vlcd_without_vdd = vlcd_alone;
 }

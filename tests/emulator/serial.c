@@ -54,7 +54,8 @@ static void judge_bit(struct emu_panel *panel)
 		emu_check_time(panel, bus->bit_at, times->cycle, "the clock cycle");
 	emu_check_time(panel, bus->fell_at, times->low, "the clock's low time");
 	emu_check_time(panel, bus->data_at, times->data_setup, "the data set-up");
-	emu_check_time(panel, panel->reset_at, panel->times->reset_recovery, "the wait after reset");
+	emu_check_time(panel, panel->reset_at, panel->times->reset_recovery,
+		       "the wait after reset");
 	if (!(panel->pins.outputs & BIT(EMU_SI)))
 		emu_violate(&panel->judge, EMU_GLITCH, "a bit while SI floats");
 	bus->bit_at = panel->bus_now;

@@ -3,6 +3,7 @@
 
 #include <linux/bitmap.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "chip.h"
 
@@ -97,7 +98,7 @@ void emu_chip_reset(struct emu_chip *chip)
 	bool standby = chip->reg[EMU_POWER_SAVE] == EMU_STANDBY;
 
 	chip->reset_under_load |= chip->supply_running;
-	memset(&chip->state, 0, sizeof(chip->state));
+	memset_startat(chip, 0, reg);
 	/* Of the SED1575's two power save states, RES ends only sleep. */
 	if (standby)
 		chip->reg[EMU_POWER_SAVE] = EMU_STANDBY;
@@ -133,7 +134,7 @@ void emu_chip_power_down(struct emu_chip *chip)
 		emu_require_wait(chip, chip->discharging_since, chip->discharge_ms,
 				 "logic supply off");
 
-	memset(&chip->state, 0, sizeof(chip->state));
+	memset_startat(chip, 0, reg);
 	chip->deaf = true;
 }
 

@@ -168,23 +168,21 @@ struct emu_chip {
 	u8 shown_bits[EMU_MAX_PAGES];
 	bool shown_byte_changed;
 
-	/* RES zeroes all of this. */
-	struct_group(state,
-		u16 reg[EMU_REGISTERS];
-		u32 registers_set;
-		u16 saved_column, saved_page;
-		bool column_locked, page_locked;
-		u8 latch;
-		u8 parameters;
-		bool writing_ram;
-		bool supply_running;
-		u64 supply_since;
-		struct {
-			bool full;
-			u16 page, column;
-			u8 byte;
-		} buffer;
-	);
+	/* RES zeroes all that follows. */
+	u16 reg[EMU_REGISTERS];
+	u32 registers_set;
+	u16 saved_column, saved_page;
+	bool column_locked, page_locked;
+	u8 latch;
+	u8 parameters;
+	bool writing_ram;
+	bool supply_running;
+	u64 supply_since;
+	struct {
+		bool full;
+		u16 page, column;
+		u8 byte;
+	} buffer;
 };
 
 extern const struct emu_variant emu_sed1520, emu_sed1521, emu_sed152a;

@@ -3,25 +3,27 @@
 
 #include "chip.h"
 
-/* Both sheets give the times at 5 V, and twice as much at 3 V. */
-#define BUS_TIMES(scale) \
-	.address_setup = 20 * (scale), .address_hold = 10 * (scale), \
-	.write_cycle = 1000 * (scale), .read_cycle = 1000 * (scale), \
-	.data_setup = 80 * (scale), .data_hold = 10 * (scale)
+/* The figures on which both sheets and both buses agree. */
+#define TIMES_5V \
+	.address_setup = 20, .address_hold = 10, .write_cycle = 1000, .read_cycle = 1000, \
+	.data_setup = 80, .data_hold = 10
+#define TIMES_3V \
+	.address_setup = 40, .address_hold = 20, .write_cycle = 2000, .read_cycle = 2000, \
+	.data_setup = 160, .data_hold = 20
 
 /* This sheet has no reset times, so they are the SED152A's. Its E pulse of "8" is read as 80. */
 static const struct emu_times sed1520_times[] = {
 	{
 		.from_millivolts = 4500,
-		.bus68 = { BUS_TIMES(1), .write_pulse = 80, .read_pulse = 100,
+		.bus68 = { TIMES_5V, .write_pulse = 80, .read_pulse = 100,
 			   .access = 90, .release = 60 },
-		.bus80 = { BUS_TIMES(1), .write_pulse = 200, .read_pulse = 200,
+		.bus80 = { TIMES_5V, .write_pulse = 200, .read_pulse = 200,
 			   .access = 90, .release = 60 },
 		.reset_pulse = 1000, .reset_recovery = 2000,
 	}, {
-		.bus68 = { BUS_TIMES(2), .write_pulse = 160, .read_pulse = 200,
+		.bus68 = { TIMES_3V, .write_pulse = 160, .read_pulse = 200,
 			   .access = 180, .release = 120 },
-		.bus80 = { BUS_TIMES(2), .write_pulse = 400, .read_pulse = 400,
+		.bus80 = { TIMES_3V, .write_pulse = 400, .read_pulse = 400,
 			   .access = 180, .release = 120 },
 		.reset_pulse = 2000, .reset_recovery = 4000,
 	},
@@ -30,15 +32,15 @@ static const struct emu_times sed1520_times[] = {
 static const struct emu_times sed152a_times[] = {
 	{
 		.from_millivolts = 4500,
-		.bus68 = { BUS_TIMES(1), .write_pulse = 100, .read_pulse = 200,
+		.bus68 = { TIMES_5V, .write_pulse = 100, .read_pulse = 200,
 			   .access = 180, .release = 90, .select_cycle = 1000 },
-		.bus80 = { BUS_TIMES(1), .write_pulse = 100, .read_pulse = 100,
+		.bus80 = { TIMES_5V, .write_pulse = 100, .read_pulse = 100,
 			   .access = 180, .release = 90 },
 		.reset_pulse = 1000, .reset_recovery = 2000,
 	}, {
-		.bus68 = { BUS_TIMES(2), .write_pulse = 200, .read_pulse = 400,
+		.bus68 = { TIMES_3V, .write_pulse = 200, .read_pulse = 400,
 			   .access = 360, .release = 180, .select_cycle = 2000 },
-		.bus80 = { BUS_TIMES(2), .write_pulse = 200, .read_pulse = 200,
+		.bus80 = { TIMES_3V, .write_pulse = 200, .read_pulse = 200,
 			   .access = 360, .release = 180 },
 		.reset_pulse = 2000, .reset_recovery = 4000,
 	},

@@ -96,12 +96,13 @@ static void set_output_status(struct emu_chip *chip, u8 byte)
 {
 	static const u8 cases[8] = { 6, 5, 4, 3, 2, 1, 6, 6 };
 	unsigned int chosen = cases[byte & 7];
+	const struct emu_variant *owner = chosen <= 2 ? &emu_sed1560 : &emu_sed1561;
 
 	if (!chip->variant->default_case) {
 		emu_undefined(chip, byte);
 		return;
 	}
-	if (chosen != SEGMENTS_ONLY_CASE && (chosen <= 2) != (chip->variant == &emu_sed1560))
+	if (chosen != SEGMENTS_ONLY_CASE && chip->variant != owner)
 		emu_chip_violate(chip, EMU_BAD_COMMAND, "the %s has no output case %u",
 				 chip->variant->name, chosen);
 

@@ -121,7 +121,7 @@ static void judge_stages(struct emu_chip *chip, unsigned int started)
 			   (started & FOLLOWER ? BIT(EMU_BIAS) : 0);
 
 	if (started & ~needed_stages(chip))
-		emu_chip_violate(chip, EMU_VOLTAGE, "supply stages %x on against an external supply",
+		emu_chip_violate(chip, EMU_VOLTAGE, "supply stages %x on against external ones",
 				 started & ~needed_stages(chip));
 	if (needed_first & ~chip->registers_set)
 		emu_chip_violate(chip, EMU_ORDER, "power control before bias, ratio and volume");

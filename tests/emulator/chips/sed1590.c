@@ -107,7 +107,7 @@ static void write_ram(struct emu_chip *chip, u8 byte)
 }
 
 /* The bits of a parameter that the chip takes, given its highest value. */
-static unsigned int parameter(struct emu_chip *chip, u8 byte, unsigned int highest)
+static unsigned int field(struct emu_chip *chip, u8 byte, unsigned int highest)
 {
 	if (byte > highest)
 		emu_chip_violate(chip, EMU_BAD_COMMAND, "parameter %u of command %02x is over %u",
@@ -124,34 +124,34 @@ static bool take_parameter(struct emu_chip *chip, u8 byte)
 	switch (reg[EMU_PENDING]) {
 	case CASET:
 		if (!chip->parameters++) {
-			chip->saved_column = (chip->saved_column & ~31) | parameter(chip, byte, 31);
+			chip->saved_column = (chip->saved_column & ~31) | field(chip, byte, 31);
 			return false;
 		}
-		chip->saved_column = parameter(chip, byte, (COLUMNS - 1) >> 5) << 5 |
+		chip->saved_column = field(chip, byte, (COLUMNS - 1) >> 5) << 5 |
 				     (chip->saved_column & 31);
 		load_column(chip);
 		break;
 	case PASET:
-		chip->saved_page = parameter(chip, byte, PAGES - 1);
+		chip->saved_page = field(chip, byte, PAGES - 1);
 		load_page(chip);
 		break;
 	case DTYSET:
-		reg[EMU_DUTY] = 4 * (parameter(chip, byte, 2 * PAGES - 1) + 1);
+		reg[EMU_DUTY] = 4 * (field(chip, byte, 2 * PAGES - 1) + 1);
 		break;
 	case LINSET:
-		reg[EMU_LINE_INVERSION] = parameter(chip, byte, 15) + 1;
+		reg[EMU_LINE_INVERSION] = field(chip, byte, 15) + 1;
 		break;
 	case PATSET:
-		reg[EMU_PATTERN] = parameter(chip, byte, 3);
+		reg[EMU_PATTERN] = field(chip, byte, 3);
 		break;
 	case VOLCTL:
-		reg[EMU_VOLUME] = parameter(chip, byte, 31);
+		reg[EMU_VOLUME] = field(chip, byte, 31);
 		break;
 	case DVDSET:
-		reg[EMU_PARTITION] = parameter(chip, byte, 15);
+		reg[EMU_PARTITION] = field(chip, byte, 15);
 		break;
 	case CKSET:
-		reg[EMU_DIVIDER] = parameter(chip, byte, 3);
+		reg[EMU_DIVIDER] = field(chip, byte, 3);
 		break;
 	default:
 		emu_chip_violate(chip, EMU_BROKEN, "data %02x that no command asked for", byte);

@@ -67,13 +67,13 @@ struct emu_run emu_segment_outputs(const struct emu_wiring *wiring, unsigned int
 		[1] = { 0, 101 }, [2] = { 32, 133 }, [3] = { 32, 165 },
 		[4] = { 0, 133 }, [5] = { 16, 149 }, [6] = { 0, 165 },
 	};
-	const struct emu_run *wired = &wiring->segments[index];
+	unsigned int highest = max(wiring->segments[index].first, wiring->segments[index].last);
 	unsigned int count = wiring->variant->segments;
 
 	if (wiring->variant->default_case)
 		return by_case[wiring->output_case[index]];
 	if (wiring->variant == &emu_sed1590)
-		count = min(count, roundup(max(wired->first, wired->last) + 1, EMU_SED1590_COLUMNS));
+		count = min(count, rounddown(highest, EMU_SED1590_COLUMNS) + EMU_SED1590_COLUMNS);
 
 	return (struct emu_run){ 0, count - 1 };
 }
