@@ -100,13 +100,12 @@ static const struct emu_family sed1520_family = {
 	.read = emu_ram_read,
 };
 
-/* It has 61 segment outputs; modules of 80 dots a chip pair it with its look-alikes. */
 const struct emu_variant emu_sed1520 = {
 	.name = "sed1520",
 	.family = &sed1520_family,
 	.times = sed1520_times,
 	.registers = EMU_SHARED_REGISTERS | BIT(EMU_DUTY),
-	.segments = 80,
+	.segments = 61,
 	.commons = 32,
 };
 
