@@ -214,3 +214,4 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(sed15xx_pm_ops, sed15xx_suspend, sed15xx_resume);
 MODULE_AUTHOR("The sed15xx project <maintainers@sed15xx.example>");
 MODULE_DESCRIPTION("DRM driver for Epson SED15xx LCD controllers");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS("IIO_CONSUMER");
