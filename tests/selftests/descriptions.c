@@ -9,6 +9,7 @@ TEST(refused, .panels = "refused", .unbound = true)
 	char *reason = panel_fact(panel, "facts.refused");
 	int result;
 
+	CHECK(!strstr(panel->device, reason), "the device's name would pass for the reason");
 	/* The driver core adds a line of its own. */
 	log_allow("failed with error");
 	emulator_control(panel, "clear");
@@ -24,6 +25,12 @@ TEST(refused, .panels = "refused", .unbound = true)
 
 TEST(accepted, .panels = "accepted")
 {
+	struct picture *picture = picture_noise(panel);
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = kms_buffer(&kms, DRM_FORMAT_XRGB8888, picture);
+
+	/* The smallest have no /dev/fbN. */
+	kms_show(&kms, &buffer);
 	expect_state(panel, ON);
-	show_noise(panel);
+	expect_glass_now(panel, picture);
 }

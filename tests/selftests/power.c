@@ -147,7 +147,8 @@ static void suspend_and_expect_off(const struct panel *panel)
 {
 	emulator_control(panel, "clear");
 	suspend_guest();
-	CHECK_EQ(emulator_count(panel, "suspends_off"), 1);
+	CHECK_EQ(emulator_count(panel, panel_is(panel, "shared-vdd") ? "suspends_dark" :
+				"suspends_off"), 1);
 }
 
 TEST(suspend, .panels = "power", .debug_panels = "switched")

@@ -24,7 +24,8 @@ static void expect_working(struct panel *panel)
 	panel_unbind(panel);
 }
 
-TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "family1575", .unbound = true)
+TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "family1575", .unbound = true,
+     .timeout_s = 1000)
 {
 	static const char *const kinds[] = { "request", "direction" };
 

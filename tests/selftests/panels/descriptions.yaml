@@ -28,7 +28,7 @@ huge-width: {like: .sed1578, tags: [refused], properties: {"epson,width": 0xffff
 wide-1590: {like: .sed1590, tags: [refused], properties: {"epson,width": 641},
   facts: {refused: "epson,width"}}
 uneven-width: {like: .two, tags: [refused], properties: {"epson,width": 121},
-  facts: {refused: width, driver-only: true}}
+  facts: {refused: "epson,width", driver-only: true}}
 zero-height: {like: .sed1578, tags: [refused], properties: {"epson,height": 0},
   facts: {refused: "epson,height"}}
 tall-1578: {like: .sed1578, tags: [refused], properties: {"epson,height": 18},
@@ -70,9 +70,9 @@ long-reverse: {like: .two, tags: [refused], properties: {"epson,segment-reverse"
   facts: {refused: "epson,segment-reverse"}}
 reverse-2: {like: .sed1578, tags: [refused], properties: {"epson,segment-reverse": [2]},
   facts: {refused: "epson,segment-reverse"}}
-rotation-45: {like: .sed1578, tags: [refused], properties: {rotation: 45},
+turned-45: {like: .sed1578, tags: [refused], properties: {rotation: 45},
   facts: {refused: rotation}}
-rotation-360: {like: .sed1578, tags: [refused], properties: {rotation: 360},
+turned-360: {like: .sed1578, tags: [refused], properties: {rotation: 360},
   facts: {refused: rotation}}
 start-32: {like: .sed1520, tags: [refused], properties: {"epson,start-line": 32},
   facts: {refused: "epson,start-line"}}
@@ -154,9 +154,9 @@ chips-1590: {like: .sed1590, tags: [refused], properties: {"epson,chip-widths": 
 curve-1520: {like: .sed1520, tags: [refused], properties: {"epson,temperature-curve": [0, 0, 1, 0]},
   parts: {thermometer: {}}, facts: {refused: "epson,temperature-curve"}}
 spi-1520: {like: .sed1520, tags: [refused],
-  bus: spi, wiring: {enable: null}, glass: {chip: sed1578}, facts: {refused: SPI}}
+  bus: spi, wiring: {enable: null}, glass: {chip: sed1577}, facts: {refused: compatible}}
 spi-1590: {like: .sed1590, tags: [refused],
-  bus: spi, wiring: {enable: null}, glass: {chip: sed1578}, facts: {refused: SPI}}
+  bus: spi, wiring: {enable: null}, glass: {chip: sed1577}, facts: {refused: compatible}}
 spi-read-back: {like: .spi, tags: [refused], properties: {"epson,read-back": true},
   facts: {refused: "epson,read-back"}}
 spi-delay: {like: .spi, tags: [refused], properties: {"epson,bus-delay-ns": 10},

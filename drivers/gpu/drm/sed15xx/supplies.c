@@ -2,6 +2,7 @@
 /* The supplies, the clock and the lamp as four switches that keep their use counts even. */
 
 #include <linux/backlight.h>
+#include <linux/cleanup.h>
 #include <linux/clk.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
@@ -39,6 +40,34 @@ static int get_pwm(struct sed15xx_supplies *supplies, struct device *dev)
 	return 0;
 }
 
+static void count_display(struct backlight_device *lamp, int change)
+{
+	guard(mutex)(&lamp->ops_lock);
+	lamp->use_count = max(lamp->use_count + change, 0);
+}
+
+static void release_lamp(void *lamp)
+{
+	count_display(lamp, -1);
+}
+
+static int get_lamp(struct sed15xx_supplies *supplies, struct device *dev)
+{
+	supplies->lamp = devm_of_find_backlight(dev);
+	if (IS_ERR(supplies->lamp))
+		return dev_err_probe(dev, PTR_ERR(supplies->lamp), "cannot get backlight\n");
+	if (!supplies->lamp)
+		return 0;
+
+	/* Its own driver may have lit it. */
+	supplies->on = BIT(SED15XX_LAMP);
+
+	/* Most lamps go out when any framebuffer blanks, unless another display is counted. */
+	count_display(supplies->lamp, 1);
+
+	return devm_add_action_or_reset(dev, release_lamp, supplies->lamp);
+}
+
 int sed15xx_supplies_get(struct sed15xx_supplies *supplies, struct device *dev)
 {
 	int err;
@@ -52,14 +81,7 @@ int sed15xx_supplies_get(struct sed15xx_supplies *supplies, struct device *dev)
 	if (IS_ERR(supplies->clock))
 		return dev_err_probe(dev, PTR_ERR(supplies->clock), "cannot get clocks\n");
 
-	supplies->lamp = devm_of_find_backlight(dev);
-	if (IS_ERR(supplies->lamp))
-		return dev_err_probe(dev, PTR_ERR(supplies->lamp), "cannot get backlight\n");
-
-	/* A lamp counts no users, and its own driver may have lit it. */
-	supplies->on = BIT(SED15XX_LAMP);
-
-	return 0;
+	return get_lamp(supplies, dev);
 }
 
 static int set_regulator(struct regulator *regulator, bool on)
