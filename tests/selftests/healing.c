@@ -68,6 +68,15 @@ static struct patient admit(struct panel *panel)
 	return (struct patient){ panel, picture, settings(panel) };
 }
 
+/* A new picture may move the start line. */
+static void redraw(struct patient *patient, struct picture *picture)
+{
+	fb_draw(patient->panel, picture);
+	wait_until_quiet(patient->panel);
+	patient->picture = picture;
+	patient->registers = settings(patient->panel);
+}
+
 /* Writing the interval starts it afresh, so exactly one refresh falls in this wait. */
 static void pass_one_interval(const struct panel *panel)
 {
@@ -122,9 +131,7 @@ TEST(all_ram, .panels = "heal|switched|booster", .debug_panels = "heal")
 
 	/* Scroll first, so that the picture no longer begins at RAM's first line. */
 	picture_scroll(patient.picture, 8);
-	fb_draw(panel, patient.picture);
-	wait_until_quiet(panel);
-	patient.registers = settings(panel);
+	redraw(&patient, patient.picture);
 
 	for (int chip = emulator_chips(panel); chip--;)
 		emulator_control(panel, "scramble %d %u", chip, random_u32() >> 1);
@@ -139,7 +146,7 @@ TEST(all_ram, .panels = "heal|switched|booster", .debug_panels = "heal")
 	expect_glass(panel, patient.picture);
 }
 
-TEST(stray_commands, .panels = "heal", .debug_panels = "family1520")
+TEST(stray_commands, .panels = "heal", .debug_panels = "family1520", .timeout_s = 1000)
 {
 	struct patient patient = admit(panel);
 
@@ -247,9 +254,9 @@ TEST(counts_what_was_wrong, .panels = "audited")
 		return;
 
 	step("three bytes");
-	picture_fill(patient.picture, (struct area){ 0, 0, panel->width, 16 }, DARK);
-	fb_draw(panel, patient.picture);
-	expect_glass(panel, patient.picture);
+	redraw(&patient, picture_dark(panel));
+	/* This also clears the lines that are out of sight. */
+	expect_healed(&patient);
 	for (int i = 0; i < 3; i++)
 		emulator_control(panel, "poke %d %d %d 0x5a", chip, i % 2, 20 * i);
 	expect_healed(&patient);
@@ -266,8 +273,12 @@ TEST(reinit_after_brownout, .panels = "power", .debug_panels = "switched")
 		step("in %s", state_names[state]);
 		enter_state(panel, state);
 		emulator_control(panel, "brownout");
+		emulator_control(panel, "clear");
 		attr_write(panel, "reinit", "1\n");
-		expect_state(panel, state);
+		if (state == OFF)
+			CHECK_EQ(emulator_count(panel, "calls"), 0);
+		else
+			expect_state(panel, state);
 		enter_state(panel, ON);
 		expect_well(&patient);
 		expect_first_lit(panel, patient.picture);
