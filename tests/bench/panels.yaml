@@ -42,14 +42,14 @@ bench-122x32:
 bench-122x32-5v: {like: bench-122x32, tags: [bench, frame], parts: {vdd: {}}, glass: {millivolts: 5000}}
 bench-160x240:
   like: .quiet
-  tags: [bench, frame, memory]
+  tags: [bench, frame, small, memory]
   compatible: epson,sed1590
   bus: parallel
   wiring: {wr: [low], reset: [low]}
   glass: {segments: [0, 159], commons: [0, 239]}
 bench-320x240:
   like: bench-160x240
-  tags: [bench, frame, memory]
+  tags: [bench, frame, small, memory]
   properties: {"epson,width": 320}
   glass: {segments: [0, 319]}
 bench-480x240:

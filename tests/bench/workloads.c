@@ -186,10 +186,22 @@ static long bytes_allocated(void)
 
 	CHECK(!strstr(trace, "LOST"), "the trace overflowed");
 	for (char *line; (line = strsep(&trace, "\n"));)
-		if (strstr(line, "[sed15xx") || strstr(line, "call_site=__devm_drm_dev_alloc"))
+		if (strstr(line, "[sed15xx]") || strstr(line, "[sed15xx_parallel]") ||
+		    strstr(line, "call_site=__devm_drm_dev_alloc"))
 			bytes += atol(strstr(line, "bytes_alloc=") + strlen("bytes_alloc="));
 	close(MUST(open(TRACING "trace", O_WRONLY | O_TRUNC)));
 	return bytes;
+}
+
+static long bytes_in_vmalloc(void)
+{
+	char *areas = file_read("/proc/vmallocinfo");
+	long pages = 0;
+
+	for (char *line; (line = strsep(&areas, "\n"));)
+		if (strstr(line, "[sed15xx]"))
+			pages += atol(strstr(line, "pages=") + strlen("pages="));
+	return pages * getpagesize();
 }
 
 TEST(memory, .panels = "memory", .unbound = true)
@@ -199,7 +211,7 @@ TEST(memory, .panels = "memory", .unbound = true)
 	file_write(TRACING "events/kmem/kmalloc/enable", "1");
 	bytes_allocated();
 	panel_bind(panel);
-	figure("bound", bytes_allocated());
+	figure("bound", bytes_allocated() + bytes_in_vmalloc());
 
 	picture = show_noise(panel);
 	picture_scroll(picture, 8);

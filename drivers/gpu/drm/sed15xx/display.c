@@ -3,6 +3,8 @@
 
 #include <linux/cleanup.h>
 #include <linux/devm-helpers.h>
+#include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_managed.h>
 
@@ -173,6 +175,19 @@ void sed15xx_display_invert(struct sed15xx *sed, bool inverted)
 	paint_if_lit(sed);
 }
 
+static void free_buffers(struct drm_device *drm, void *buffers)
+{
+	kvfree(buffers);
+}
+
+/* The slab would round a large panel's up to a power of two. */
+static void *allocate_buffers(struct drm_device *drm, size_t size)
+{
+	void *buffers = size > PAGE_SIZE ? vzalloc(size) : kzalloc(size, GFP_KERNEL);
+
+	return buffers && !drmm_add_action_or_reset(drm, free_buffers, buffers) ? buffers : NULL;
+}
+
 int sed15xx_display_init(struct sed15xx *sed)
 {
 	const struct sed15xx_panel *panel = &sed->panel;
@@ -182,9 +197,8 @@ int sed15xx_display_init(struct sed15xx *sed)
 	struct sed15xx_frame *frame = &display->frame;
 	u8 *next;
 
-	/* One block: each of several would be rounded up to a power of two. */
-	frame->errors = drmm_kzalloc(&sed->drm, panel->width * sizeof(*frame->errors) + frame_size +
-					       2 * panel->chips * ram_size, GFP_KERNEL);
+	frame->errors = allocate_buffers(&sed->drm, panel->width * sizeof(*frame->errors) +
+						    frame_size + 2 * panel->chips * ram_size);
 	if (!frame->errors)
 		return -ENOMEM;
 

@@ -14,11 +14,23 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
 #include "bus.h"
 #include "compatibles.h"
 
 #define TICK_SAMPLES	16
+/* A strobe and all the data lines */
+#define MAX_LINES_AT_ONCE	9
+
+/**
+ * struct call_time - how long it takes to set a number of lines
+ * @shortest_ns: of the calls so far
+ * @calls: their number
+ */
+struct call_time {
+	u32 shortest_ns, calls;
+};
 
 /**
  * struct sed15xx_parallel - a parallel bus
@@ -26,14 +38,14 @@
  * @tick_ns: the most by which a time measured between two readings can be too long
  * @asserted_at: when the last strobe had surely begun
  * @released_at: when it had surely ended
- * @idle_at: when the next may begin, for all reasons but the cycle time
- * @call_ns: the shortest time that setting a line has taken in this transfer
+ * @ready_at: when the lines other than the strobe have been still for long enough
+ * @call_time: in this transfer, by the number of lines
  */
 struct sed15xx_parallel {
 	struct sed15xx_bus bus;
 	s64 tick_ns;
-	ktime_t asserted_at, released_at, idle_at;
-	s64 call_ns;
+	ktime_t asserted_at, released_at, ready_at;
+	struct call_time call_time[MAX_LINES_AT_ONCE + 1];
 };
 
 static struct sed15xx_parallel *to_parallel(struct sed15xx_bus *bus)
@@ -53,33 +65,42 @@ static ktime_t wait_until(const struct sed15xx_parallel *parallel, ktime_t deadl
 }
 
 /*
- * When a call may start, if its edge is to come a cycle after that of the call
- * which returned at @previous. The end of the one and the start of the other
- * make a whole call between the two edges, which counts towards the cycle.
+ * Move a strobe: no line before @start, and the strobe, which is the last of
+ * them, not before @edge.
+ *
+ * @edge is counted from the return of an earlier call. The end of that call and
+ * the start of this one make up a whole call, so this one can begin that much
+ * sooner. A call may have been interrupted, so one measurement is not trusted.
  */
-static ktime_t cycle_after(const struct sed15xx_parallel *parallel, ktime_t previous)
+static int move_strobe(struct sed15xx_parallel *parallel, struct sed15xx_change *change,
+		       ktime_t start, ktime_t edge, ktime_t *returned_at)
 {
-	s64 call_ns = parallel->call_ns - parallel->tick_ns;
+	struct call_time *time = &parallel->call_time[change->count];
+	s64 lead_ns = time->calls > 1 ? time->shortest_ns - parallel->tick_ns : 0;
+	u32 took_ns;
+	int err;
 
-	return previous + parallel->bus.timing->cycle_ns - max_t(s64, call_ns, 0);
+	start = wait_until(parallel, max(start, edge - lead_ns));
+	err = sed15xx_lines_apply(&parallel->bus.lines, change);
+	*returned_at = ktime_get();
+
+	took_ns = min_t(s64, *returned_at - start, U32_MAX);
+	if (!time->calls++ || took_ns < time->shortest_ns)
+		time->shortest_ns = took_ns;
+
+	return err;
 }
 
 /* The chip takes the data at the strobe's end, so they can come with its start. */
 static int assert_strobe(struct sed15xx_parallel *parallel, u32 mask, u32 levels)
 {
-	struct sed15xx_lines *lines = &parallel->bus.lines;
+	const struct sed15xx_timing *timing = parallel->bus.timing;
 	struct sed15xx_change change;
-	int err;
 
-	err = sed15xx_lines_prepare(lines, &change, mask, levels);
-	if (err)
-		return err;
-
-	wait_until(parallel, max(parallel->idle_at, cycle_after(parallel, parallel->asserted_at)));
-	err = sed15xx_lines_apply(lines, &change);
-	parallel->asserted_at = ktime_get();
-
-	return err;
+	return sed15xx_lines_prepare(&parallel->bus.lines, &change, mask, levels) ?:
+	       move_strobe(parallel, &change, parallel->ready_at,
+			   max(parallel->asserted_at + timing->cycle_ns,
+			       parallel->released_at + timing->idle_ns), &parallel->asserted_at);
 }
 
 static int release_strobe(struct sed15xx_parallel *parallel, u32 strobe, u32 pulse_ns, u32 hold_ns)
@@ -87,20 +108,12 @@ static int release_strobe(struct sed15xx_parallel *parallel, u32 strobe, u32 pul
 	struct sed15xx_bus *bus = &parallel->bus;
 	u32 delay_ns = bus->wiring->delay_ns;
 	struct sed15xx_change change;
-	ktime_t start;
-	s64 call_ns;
 	int err;
 
-	err = sed15xx_lines_prepare(&bus->lines, &change, strobe, 0);
-	start = wait_until(parallel, max(parallel->asserted_at + pulse_ns + delay_ns,
-					 cycle_after(parallel, parallel->released_at)));
-	err = err ?: sed15xx_lines_apply(&bus->lines, &change);
-	parallel->released_at = ktime_get();
-	parallel->idle_at = parallel->released_at + max(hold_ns + delay_ns, bus->timing->idle_ns);
-
-	/* The first call may have been interrupted, so only the lesser of two counts. */
-	call_ns = parallel->released_at - start;
-	parallel->call_ns = parallel->call_ns ? min(abs(parallel->call_ns), call_ns) : -call_ns;
+	err = sed15xx_lines_prepare(&bus->lines, &change, strobe, 0) ?:
+	      move_strobe(parallel, &change, parallel->asserted_at + pulse_ns + delay_ns,
+			  parallel->released_at + bus->timing->cycle_ns, &parallel->released_at);
+	parallel->ready_at = parallel->released_at + hold_ns + delay_ns;
 
 	return err;
 }
@@ -114,7 +127,7 @@ static int set_address(struct sed15xx_parallel *parallel, u32 levels)
 
 	if (strobes & (bus->lines.levels | ~bus->lines.known))
 		err = release_strobe(parallel, strobes, 0, bus->timing->read_release_ns);
-	wait_until(parallel, parallel->idle_at);
+	wait_until(parallel, parallel->ready_at);
 
 	return err ?: sed15xx_lines_set(&bus->lines, SED15XX_DC | SED15XX_RW | SED15XX_SELECTS,
 					levels);
@@ -131,9 +144,9 @@ static int begin_transfer(struct sed15xx_parallel *parallel, unsigned int chip, 
 
 	if (wiring->count[SED15XX_PINS_SELECT])
 		setup_ns = max(setup_ns, timing->select_setup_ns);
-	parallel->idle_at = ktime_get() + setup_ns + wiring->delay_ns;
+	parallel->ready_at = ktime_get() + setup_ns + wiring->delay_ns;
 	/* The processor's speed may have changed since the last transfer. */
-	parallel->call_ns = 0;
+	memset(parallel->call_time, 0, sizeof(parallel->call_time));
 
 	return err;
 }
