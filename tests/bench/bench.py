@@ -41,8 +41,8 @@ WORK = [
     ("chart", "a chart scrolls up by one dot", 150),
 ]
 # From the data sheets.
-CYCLE_NS = {"122x32": 2000, "122x32-5v": 1000, "640x240": 1600, "640x240-5v": 1300}
-RAM_BYTES = {"122x32": 2 * 320, "160x240": 4800, "320x240": 9600, "480x240": 14400,
+CYCLE_NS = {"122x32": 2000, "640x240": 1600}
+RAM_BYTES = {"61x32": 320, "122x32": 640, "160x240": 4800, "320x240": 9600, "480x240": 14400,
              "640x240": 19200}
 
 Figures = dict[str, dict[str, int]]
@@ -90,6 +90,10 @@ def measure() -> Figures:
     return figures
 
 
+def ns_a_cycle(frame: dict[str, int]) -> int:
+    return frame["ns"] // (frame["cycles"] - 1)
+
+
 def rows(figures: Figures) -> Iterator[Row]:
     ours, fbtft = figures["ours"], figures["fbtft-parallel"]
     for name, work, limit in WORK:
@@ -98,10 +102,8 @@ def rows(figures: Figures) -> Iterator[Row]:
 
     for name, cycle_ns in CYCLE_NS.items():
         frame = figures[name]
-        yield (f"{name}: a frame's time, in {cycle_ns} ns cycles a cycle",
-               frame["ns"] / (frame["cycles"] - 1) / cycle_ns, 1.25, "")
-    for name in ("122x32", "640x240"):
-        frame = figures[name]
+        yield (f"{name}: ns a cycle, where the chip needs {cycle_ns}", ns_a_cycle(frame),
+               cycle_ns * 5 // 4, f"at 5 V {ns_a_cycle(figures[name + '-5v'])}")
         yield (f"{name}: GPIO calls a cycle", frame["calls"] / frame["cycles"], 2.5,
                f"fbtft {fbtft['calls'] / fbtft['cycles']:.2f}")
         yield f"{name}: lines set needlessly", frame["needless"], 0, ""

@@ -34,6 +34,11 @@ fbtft-parallel:
     db-gpios: [<&emulator 0 0>, <&emulator 1 0>, <&emulator 2 0>, <&emulator 3 0>,
                <&emulator 4 0>, <&emulator 5 0>, <&emulator 6 0>, <&emulator 7 0>]
 
+bench-61x32:
+  like: sed1520
+  tags: [bench, memory]
+  bus: parallel
+  wiring: {enable: [high]}
 bench-122x32:
   like: .quiet
   tags: [bench, frame, small, memory]
@@ -42,14 +47,14 @@ bench-122x32:
 bench-122x32-5v: {like: bench-122x32, tags: [bench, frame], parts: {vdd: {}}, glass: {millivolts: 5000}}
 bench-160x240:
   like: .quiet
-  tags: [bench, frame, small, memory]
+  tags: [bench, frame, memory]
   compatible: epson,sed1590
   bus: parallel
   wiring: {wr: [low], reset: [low]}
   glass: {segments: [0, 159], commons: [0, 239]}
 bench-320x240:
   like: bench-160x240
-  tags: [bench, frame, small, memory]
+  tags: [bench, frame, memory]
   properties: {"epson,width": 320}
   glass: {segments: [0, 319]}
 bench-480x240:

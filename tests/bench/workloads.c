@@ -159,7 +159,8 @@ static long change_a_cell(const struct panel *panel, const struct kms *kms,
 	cycles_start(panel);
 	counter = count_instructions();
 	CHECK_EQ(kms_dirty(kms, buffer, cell), 0);
-	sleep_ms(40);
+	/* Of no fixed length, so that no periodic timer falls into every trial. */
+	sleep_ms(random_between(30, 50));
 	instructions = instructions_since(counter);
 	expect_glass_now(panel, picture);
 	return instructions - bus_ns(panel);

@@ -37,4 +37,11 @@
 #define sed15xx_client_setup	drm_fbdev_shmem_setup
 #endif
 
+/* Older kernels do not say whether setting a line failed. */
+#define sed15xx_gpiod_set(desc, value)						\
+	_Generic(&gpiod_set_value_cansleep,					\
+		 void (*)(struct gpio_desc *, int) :				\
+			(gpiod_set_value_cansleep(desc, value), 0),		\
+		 default : gpiod_set_value_cansleep(desc, value))
+
 #endif

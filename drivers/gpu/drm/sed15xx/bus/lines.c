@@ -6,6 +6,7 @@
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 
+#include "../compat.h"
 #include "lines.h"
 
 const struct sed15xx_pin_group sed15xx_pin_groups[SED15XX_PIN_GROUPS] = {
@@ -104,7 +105,12 @@ int sed15xx_lines_apply(struct sed15xx_lines *lines, struct sed15xx_change *chan
 		return 0;
 
 	lines->levels ^= change->mask;
-	err = gpiod_set_array_value_cansleep(change->count, change->desc, NULL, &change->values);
+	/* Every other call is for a strobe alone, which an array would make twice as dear. */
+	if (change->count == 1)
+		err = sed15xx_gpiod_set(change->desc[0], change->values);
+	else
+		err = gpiod_set_array_value_cansleep(change->count, change->desc, NULL,
+						     &change->values);
 	if (err)
 		lines->known &= ~change->mask;
 

@@ -39,7 +39,7 @@ struct call_time {
  * @asserted_at: when the last strobe had surely begun
  * @released_at: when it had surely ended
  * @ready_at: when the lines other than the strobe have been still for long enough
- * @call_time: in this transfer, by the number of lines
+ * @call_time: since the last pause, by the number of lines
  */
 struct sed15xx_parallel {
 	struct sed15xx_bus bus;
@@ -145,8 +145,9 @@ static int begin_transfer(struct sed15xx_parallel *parallel, unsigned int chip, 
 	if (wiring->count[SED15XX_PINS_SELECT])
 		setup_ns = max(setup_ns, timing->select_setup_ns);
 	parallel->ready_at = ktime_get() + setup_ns + wiring->delay_ns;
-	/* The processor's speed may have changed since the last transfer. */
-	memset(parallel->call_time, 0, sizeof(parallel->call_time));
+	/* The processor's speed may have changed during a pause. */
+	if (parallel->ready_at - parallel->released_at > NSEC_PER_MSEC)
+		memset(parallel->call_time, 0, sizeof(parallel->call_time));
 
 	return err;
 }
