@@ -124,14 +124,14 @@ static int sed1560_hide(struct sed15xx_chips *chips, unsigned int chip)
 	return sed1560_complete_start(chips, chip) ?: sed15xx_send(chips, chip, CMD_DISPLAY(false));
 }
 
-/* No output may be a common when the supply stops, or it would be left selected. */
+/* The order is inferred from the footnotes to the data sheet's flowchart. */
 static int sed1560_sleep(struct sed15xx_chips *chips, unsigned int chip)
 {
 	return sed1560_set_outputs(chips, chip, ALL_SEGMENTS_CASE) ?:
 	       sed15xx_send(chips, chip, CMD_DUTY_PLUS_ONE(false), CMD_ALL_ON(true));
 }
 
-/* A byte stays in the bus buffer until the next write. The chip has no NOP. */
+/* A byte stays in the bus buffer until the next write. No NOP's code is known. */
 static int sed1560_end_writes(struct sed15xx_chips *chips, unsigned int chip)
 {
 	return sed15xx_send(chips, chip, CMD_PAGE(chips->cursor[chip].page));

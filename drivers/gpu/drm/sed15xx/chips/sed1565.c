@@ -24,13 +24,17 @@ static const struct sed15xx_timing sed1565_timings[] = {
 	},
 };
 
+/*
+ * The vendor of the ST7565R modules follows "indicator off" with a zero. A chip
+ * that expects no second byte takes it for a column address, which is harmless.
+ */
 static int sed1565_setup(struct sed15xx_chips *chips, unsigned int chip)
 {
 	unsigned int booster = sed15xx_setting(chips, SED15XX_BOOSTER_RATIO);
 
 	return sed15xx_recover(chips, chip) ?: sed15xx_set_drive(chips, chip) ?:
 	       sed15xx_send(chips, chip, SED15XX_IF(booster, CMD_BOOSTER),
-			    SED15XX_IF(booster, booster > 4), CMD_INDICATOR(false),
+			    SED15XX_IF(booster, booster > 4), CMD_INDICATOR(false), 0,
 			    CMD_INVERSE(chips->inverse),
 			    CMD_RATIO(sed15xx_setting(chips, SED15XX_RESISTOR_RATIO))) ?:
 	       sed15xx_set_volume(chips, chip);
