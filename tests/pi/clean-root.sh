@@ -22,16 +22,19 @@ if [ ! -e "$out" ]; then
 			'Origin: Debian' 'Component: main' | sort -u)
 	(private_apt host "$arch" && apt-cache show "$headers-$arch" >/dev/null 2>&1) ||
 		headers=linux-headers
-	rm -rf "$out.part"
+	upgrades=$(echo {"$headers","${headers/headers/image}"}-{rt,cloud}-"$arch")
+	rm -rf --one-file-system "$out.part"
 	# The package's dependencies are only downloaded, so that a test shows that
-	# they are declared. So are two more kernels' headers, to stand for upgrades; the
-	# cloud kernel has no DRM. The hook's $1 is the root.
+	# they are declared. So are two more kernels, to stand for upgrades; the
+	# cloud kernel has no DRM. Nothing boots here, so kernels need no modules and no
+	# initramfs. The hook's $1 is the root.
 	# shellcheck disable=SC2016
-	mmdebstrap --quiet --variant=apt --include="make,$headers-$arch" --skip=cleanup/apt \
+	INITRD=No mmdebstrap --quiet --variant=apt --include="make,$headers-$arch" --skip=cleanup/apt \
 		--dpkgopt=force-unsafe-io --aptopt='APT::Install-Recommends "false"' \
+		--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' \
 		--customize-hook='chroot "$1" apt-get clean' \
 		--customize-hook='chroot "$1" apt-get -qq -d install dkms kbd python3-pil \
-			python3-yaml device-tree-compiler xfonts-base '"$headers-rt-$arch $headers-cloud-$arch" \
+			python3-yaml device-tree-compiler xfonts-base '"$upgrades" \
 		"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" "$out.part" "${sources[@]}" >&2
 	mv "$out.part" "$out"
 fi

@@ -5,6 +5,9 @@ import os
 import re
 from typing import Iterator
 
+from PIL import Image
+
+import render
 from host import ROOT
 
 FOLDER = ROOT / "Documentation"
@@ -32,3 +35,13 @@ def default_pins(bus: str) -> dict[str, int]:
     """From the bus's wiring table: the GPIO of each parameter that names one."""
     section = page("getting-started").lower().partition(f"### {bus}\n")[2].partition("\n#")[0]
     return {row[3].strip("`"): int(row[1]) for row in rows(section) if "_pin" in row[3]}
+
+
+def has_picture(name: str, glass: Image.Image) -> bool:
+    path = FOLDER / f"images/{name}.png"
+    picture = render.as_picture(glass)
+    if UPDATE:
+        path.parent.mkdir(exist_ok=True)
+        picture.save(path, optimize=True)
+    with Image.open(path) as kept:
+        return kept.convert("RGB").tobytes() == picture.convert("RGB").tobytes()

@@ -4,4 +4,4 @@
 .PHONY: test-pi
 test-pi:
 	@tests/rig/need.sh python3-pil python3-libfdt
-	@export PYTHONPATH=tests/rig:scripts && $(RIG_PYTHON) tests/pi/run.py $(TEST)
+	@export PYTHONPATH=tests/rig:tests/demo:scripts && $(RIG_PYTHON) tests/pi/run.py $(TEST)

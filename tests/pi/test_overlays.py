@@ -9,7 +9,6 @@ from typing import Any
 
 import firmware
 import manual
-import schema
 import tree
 from host import ROOT, run
 from panels import read_yaml
@@ -90,17 +89,24 @@ class Overlays(unittest.TestCase):
     def test_bindings_admit_the_results(self) -> None:
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         presets = [f"sed15xx-{module['bus']},{name}" for name, module in MODULES.items()]
-        lines = [*case_lines(), *presets, *manual_lines()]
-        for index, line in enumerate(lines):
+        lines = {*case_lines(), *presets, *manual_lines()}
+        # One tree for them all, with only the nodes that they name, is checked much sooner.
+        trees = Node("")
+        for line in lines:
             board = merged(line)
-            # The rest of the Pi would only slow the check down.
-            board["soc"].children = [node for node in board["soc"].children
-                                     if node.name.startswith(("gpio@", "spi@", "pwm@"))]
-            board.children = [node for node in board.children
-                              if node.name.startswith(("soc", "display", "sed15xx"))]
-            board.save(folder / f"{index}.dtb")
-        found = schema.complaints(*folder.iterdir())
-        self.assertEqual({lines[int(index)]: text for index, text in found.items()}, {})
+            display, = firmware.displays(board)
+            trees.children.append(Node(line.replace("=", "."), children=[display]))
+        for name in ("gpio", "pwm"):
+            provider = Node(name, {"phandle": board[board["__symbols__"].text(name)]
+                                   .properties["phandle"]})
+            provider.set_cell(f"#{name}-cells", 0, 2 if name == "gpio" else 3)
+            trees.children.append(provider)
+        for display in firmware.displays(trees):
+            del display.properties["phandle"]
+
+        run(Path(__file__).with_name("schema.sh"), folder / "schema.json")
+        self.assertEqual(run("sh", "-c", '/usr/bin/dt-validate -l epson,sed15 -s "$@" 2>&1', "sh",
+                             folder / "schema.json", trees.save(folder / "all.dtb")), "")
 
     def test_select_is_taken_from_spidev(self) -> None:
         for select in range(2):

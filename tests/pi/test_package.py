@@ -28,7 +28,8 @@ class Package(unittest.TestCase):
         self.kernel = self.inside("ls /lib/modules")
 
     def inside(self, script: str, status: int = 0) -> str:
-        environment = ["PATH=/usr/sbin:/usr/bin:/sbin:/bin", "DEBIAN_FRONTEND=noninteractive"]
+        environment = ["PATH=/usr/sbin:/usr/bin:/sbin:/bin", "DEBIAN_FRONTEND=noninteractive",
+                       "INITRD=No"]
         done = subprocess.run([*SUDO, "unshare", "--mount", "sh", "-c", ENTER, self.root,
                                "env", "-i", *environment, "sh", "-ec", script], check=False,
                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
@@ -37,8 +38,8 @@ class Package(unittest.TestCase):
         return done.stdout.strip()
 
     def add_kernel(self, flavour: str) -> str:
-        """Install the headers of another kernel, as an upgrade would, and return its release."""
-        self.inside(f"{APT} install /var/cache/apt/archives/linux-headers-*-{flavour}*.deb")
+        """Install another kernel and its headers, as an upgrade would, and return its release."""
+        self.inside(f"{APT} install /var/cache/apt/archives/linux-*-{flavour}*.deb")
         return self.inside(f"ls /lib/modules | grep -e -{flavour}-")
 
     def expect_modules(self, release: str) -> None:
@@ -91,8 +92,7 @@ class Package(unittest.TestCase):
 
         self.expect_modules(self.add_kernel("rt"))
         self.assertNotIn("installed", self.inside(f"dkms status -k {self.add_kernel('cloud')}"))
-        # A kernel's package runs this hook, which brings back the overlay removed above.
-        self.inside(f"run-parts --regex sed15xx --arg {self.kernel} /etc/kernel/postinst.d")
+        # An upgrade also brings back the overlay that was removed above.
         self.expect_installed()
 
         self.inside(f"{APT} purge sed15xx-dkms")
