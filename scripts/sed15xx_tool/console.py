@@ -10,7 +10,7 @@ from . import Failure
 from .panel import Panel, find_all
 
 FBIOGET_CON2FBMAP, FBIOPUT_CON2FBMAP = 0x460F, 0x4610
-VT_ACTIVATE = 0x5606
+VT_ACTIVATE, KDFONTOP, KD_FONT_OP_SET_DEFAULT = 0x5606, 0x4B72, 2
 CON2FBMAP = struct.Struct("Ii")
 TERMINALS = range(1, 64)
 FONTS = ("4x6", "6x8")
@@ -85,10 +85,9 @@ def attach(panel: Panel, terminal: int | None, font: str | None) -> None:
 
 def restore(terminal: int) -> None:
     """Give a terminal the kernel's own colours and font again."""
-    kdfontop, set_default = 0x4B72, 2
     tty = open_terminal(terminal)
     os.write(tty, USUAL_PALETTE.encode())
-    fcntl.ioctl(tty, kdfontop, struct.pack("5IP", set_default, 0, 0, 0, 0, 0))
+    fcntl.ioctl(tty, KDFONTOP, struct.pack("5IP", KD_FONT_OP_SET_DEFAULT, 0, 0, 0, 0, 0))
     os.close(tty)
 
 

@@ -98,7 +98,7 @@ def check_power(panel: Panel) -> Iterator[Finding]:
     elif panel.has(bl_power) and panel.read(bl_power) != "0":
         yield Finding("bl_power has put it to sleep.", f"Run: echo 0 > {panel.path}/{bl_power}")
     else:
-        yield Finding("The display is blanked, or nothing has drawn on it yet.",
+        yield Finding("The display is blanked.",
                       f"Run: echo 0 | sudo tee /sys/class/graphics/{panel.fb}/blank"
                       if panel.fb else f"Set a mode on /dev/dri/{panel.card}.")
 

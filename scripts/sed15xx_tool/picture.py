@@ -114,10 +114,14 @@ def plays(image: Image.Image) -> int | None:
 
 
 def read(file: BinaryIO, name: str, style: Style) -> tuple[list[Frame], int | None]:
+    # Pillow must be able to seek, which a pipe cannot.
+    file = file if file.seekable() else io.BytesIO(file.read())
+    if not file.read(1):
+        raise Failure(f"{name} is empty")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            image = Image.open(file if file.seekable() else io.BytesIO(file.read()))
+            image = Image.open(file)
             times = plays(image)
             frames = list(decode(image, style))
     except UnidentifiedImageError:

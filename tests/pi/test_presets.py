@@ -33,7 +33,7 @@ FAULTS = {
 }
 SCRIPT = """
 set -e
-plug
+modprobe -a sed15xx-emulator spi-gpio sed15xx-spi sed15xx-parallel
 cd /work
 for name in *; do
     spi=/sys/bus/platform/devices/$name.spi/spi_master
@@ -87,8 +87,9 @@ class Presets(unittest.TestCase):
             (folder / panel.name / "picture").write_bytes(dots.as_xrgb(picture))
             cls.pictures[panel.name] = picture
         kernel = kernels.stock()
+        # Counted from the character 0, O is fb31. So no panel gets the console.
         guest = Guest(kernel, SCRIPT, kernel.build(), shares={"/work": folder},
-                      arguments="fbcon=map:z")
+                      arguments="fbcon=map:O")
         guest.add_panels(panel for panel, _ in jobs)
         guest.run()
 

@@ -44,6 +44,7 @@ class Chip:
     column: int = 0
     start_line: int = 0
     on: bool = False
+    static: bool = False
     ram: dict[tuple[int, int], int] = field(default_factory=dict)
 
     def take(self, a0: int, byte: int) -> None:
@@ -58,13 +59,15 @@ class Chip:
             self.start_line = byte & 31
         elif byte & 0xfe == 0xae:
             self.on = bool(byte & 1)
-        # Normal ADC, static drive off, 1/32 duty, reset, and the end of read-modify-write.
-        elif byte not in (0xa0, 0xa4, 0xa9, 0xe2, 0xee):
+        elif byte & 0xfe == 0xa4:
+            self.static = bool(byte & 1)
+        # Normal ADC, 1/32 duty, reset, and the end of read-modify-write.
+        elif byte not in (0xa0, 0xa9, 0xe2, 0xee):
             raise AssertionError(f"unexpected command {byte:#x}")
 
     def dot(self, x: int, y: int) -> bool:
         page, bit = divmod((y + self.start_line) % 32, 8)
-        return self.on and bool(self.ram[page, x] >> bit & 1)
+        return self.on and (self.static or bool(self.ram[page, x] >> bit & 1))
 
 
 @dataclass

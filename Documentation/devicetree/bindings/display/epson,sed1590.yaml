@@ -12,7 +12,8 @@ maintainers:
 description:
   Up to four of these share one parallel bus, one select and one address space,
   so they are described as a single chip. The contrast is the value of the
-  output port, which drives an external electronic volume.
+  output port, which drives an external electronic volume. With
+  epson,segment-reverse, epson,column-offsets is the lowest RAM column in use.
 
 properties:
   compatible:
@@ -27,7 +28,7 @@ properties:
     multipleOf: 4
 
   epson,line-inversion:
-    description: Lines after which the drive is inverted.
+    description: Selection periods, of four rows, after which the drive is inverted.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 16
@@ -40,7 +41,8 @@ properties:
     default: 2
 
   epson,drive-pattern:
-    description: Lines after which the drive pattern changes; 0 for each field.
+    description:
+      Selection periods after which the drive pattern changes; 0 for each field.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 4, 8, 16]
     default: 8

@@ -74,7 +74,7 @@ properties:
     description: An external LCD supply.
 
   clocks:
-    description: An external display clock on CL.
+    description: An external display clock.
     maxItems: 1
 
   pwms:

@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The command on a board with a monitor, two good panels and three with faults."""
+
+import argparse
+import re
+import unittest
+from dataclasses import replace
+
+from PIL import Image
+
+import panels
+from host import ROOT, need, run
+from machine import AS_NOBODY, Machine, text_in
+from sed15xx_tool import card, cli
+
+SMALL = "12232.panel"
+PARALLEL = "/sys/bus/platform/drivers/sed15xx-parallel"
+
+
+class Crowded(Machine):
+    before_loading: str
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        known = panels.load()
+        plain = known["sed1575-68"]
+        cls.boot([known["12232"], known["nokia-7110"], known["zero-width"],
+                  replace(plain, name="held", wiring={**plain.wiring, "reset": ["high"]}),
+                  replace(plain, name="absent", wiring={**plain.wiring, "rw": ["high"]},
+                          properties={"epson,read-back": True},
+                          glass={**plain.glass, "control": ["absent 0 1"]})],
+                 "-device", "virtio-gpu-device", modules=("virtio-gpu",))
+        cls.before_loading = cls.sh("modprobe virtio-gpu; sed15xx doctor", status=1)
+        cls.start_udev()
+
+    def test_doctor_before_the_modules_are_loaded(self) -> None:
+        self.assertIn("FAULT  The module sed15xx-parallel is not loaded", self.before_loading)
+        self.assertIn("FAULT  The kernel has made no device of it", self.before_loading)
+
+    def test_doctor_after_a_kernel_upgrade(self) -> None:
+        self.addCleanup(self.sh, "modprobe sed15xx-spi")
+        said = self.sh("rmmod sed15xx-spi; unshare --mount --propagation unchanged dash -c "
+                       "'mount -t tmpfs none /lib/modules; sed15xx doctor'", status=1)
+        self.assertRegex(said, r"sed15xx-spi is not built for Linux (\S+)\.\n"
+                               r" +Run: sudo apt install linux-headers-\1 ")
+
+    def test_doctor_on_faulty_panels(self) -> None:
+        said = self.sh("sed15xx doctor", status=1)
+        self.assertEqual(said.count("FAULT"), 3, said)
+        self.assertRegex(said, "refused zero-width.panel: .*epson,width is 0.*\n +Correct that")
+        self.assertRegex(said, "refused absent.panel: .*no chip answers.*\n +Check the module's")
+        self.assertIn("FAULT  Reset is described as active high", said)
+        self.assertIn("run 'sudo sed15xx doctor'", self.sh(f"{AS_NOBODY} sed15xx doctor", status=1))
+
+    def test_doctor_on_an_unbound_panel(self) -> None:
+        said = self.sh(f"echo {SMALL} >{PARALLEL}/unbind; sed15xx doctor", status=1)
+        self.sh(re.findall(f"Run: (echo {SMALL}.*)", said)[0].replace("sudo ", ""))
+        self.assertIn(SMALL, self.sh("sed15xx list"))
+
+    def test_choosing_a_panel(self) -> None:
+        self.assertIn(f"--panel: {SMALL}, held.panel, spi", self.sh("sed15xx pattern", status=1))
+        self.assertIn("no panel 'fb0'", self.sh("sed15xx pattern -p fb0", status=1))
+        self.sh("udevadm settle; sed15xx pattern --panel /dev/sed15xx/spi*/fb")
+        self.expect(card.geometry((96, 65)), self.panels[1])
+        self.assertIn("potentiometer", self.sh(f"sed15xx pattern --sweep -p {SMALL}", status=1))
+
+    def test_monitor_keeps_its_seat(self) -> None:
+        properties = self.sh("udevadm trigger --settle /dev/dri/card0; udevadm info /dev/dri/card0")
+        self.assertRegex(properties, "CURRENT_TAGS=.*master-of-seat")
+        self.assertNotIn("sed15xx", properties)
+
+    def test_every_depth(self) -> None:
+        for depth in (1, 16, 32):
+            with self.subTest(depth):
+                self.sh(f"echo {depth} >/sys/module/sed15xx/parameters/fbdev_bpp\n"
+                        f"echo {SMALL} >{PARALLEL}/unbind; echo {SMALL} >{PARALLEL}/bind")
+                self.assertEqual(self.sh(f"cat {PARALLEL}/{SMALL}/graphics/*/bits_per_pixel"),
+                                 str(depth))
+                self.expect(Image.new("1", (122, 32)))
+                self.sh(f"sed15xx pattern -p {SMALL}")
+                self.expect(card.geometry((122, 32)))
+        self.expect_no_violation()
+
+    def test_console_there_and_back(self) -> None:
+        size = self.sh("stty -F /dev/tty2 size")
+        self.assertEqual(self.sh(f"sed15xx console -p {SMALL} --vt 2"),
+                         f"tty2 is on {SMALL}, with 5 lines of 30 characters.")
+        self.sh(r"printf '\033[H\033[2Jon the \033[34mpanel\033[m' >/dev/tty2")
+        self.expect(text_in("4x6", (122, 32), "on the panel"))
+        self.assertIn("The console, tty2, is on", self.sh("sed15xx doctor", status=1))
+        self.assertIn("'sudo chvt 2'", self.sh("chvt 1; sed15xx doctor", status=1))
+        self.assertIn("cannot load the font absent",
+                      self.sh(f"sed15xx console -p {SMALL} --vt 2 --font absent", status=1))
+
+        self.assertIn("back on fb0", self.sh(f"sed15xx console -p {SMALL} --off"))
+        self.assertEqual(self.sh("con2fbmap 2"), "console 2 is mapped to framebuffer 0")
+        self.assertEqual(self.sh("stty -F /dev/tty2 size; echo more >/dev/tty2"), size)
+        self.expect(Image.new("1", (122, 32)))
+
+
+class ManPage(unittest.TestCase):
+    def test_man_page_has_every_option(self) -> None:
+        need("groff-base")
+        page = run("sh", "-c", 'groff -ww -man -Tascii -P-cbou "$0" 2>&1', ROOT / "scripts/sed15xx.1")
+        self.assertNotIn("warning", page)
+        commands, = (action.choices for action in cli.make_parser()._actions
+                     if isinstance(action, argparse._SubParsersAction))
+        for name, parser in commands.items():
+            self.assertIn(f"\n   {name}\n", page)
+            for option in re.findall(r"--[\w-]+", parser.format_help()):
+                self.assertRegex(page, rf"\n {{7}}(-\w, )?{option}\b")
