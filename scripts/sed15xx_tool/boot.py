@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The doctor's look at a Raspberry Pi's config.txt, whose faults the firmware passes over."""
+import codecs
 import re
 from pathlib import Path
 from typing import Iterator
@@ -58,6 +59,8 @@ def check_line(boot: Path, place: str, overlay: str, line: str) -> Iterator[Find
 
 def check_config() -> Iterator[Finding]:
     if config := config_file():
+        if config.read_bytes().startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            yield Finding(f"{config} is saved as UTF-16.", "Save it as plain ASCII or UTF-8.")
         for entry in overlay_lines(config):
             yield from check_line(config.parent, *entry)
 

@@ -32,6 +32,9 @@ class Frame:
 
 
 def upright(image: Image.Image) -> Image.Image:
+    # Pillow turns a TIFF as it loads it, and older versions would do it again.
+    if image.format == "TIFF":
+        return image
     try:
         return ImageOps.exif_transpose(image) or image
     except Exception:  # Damaged EXIF data raise all kinds, and the pixels may still be good.

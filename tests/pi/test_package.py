@@ -76,6 +76,7 @@ class Package(unittest.TestCase):
         self.assertIn("no parameter 'sed1520'", self.doctor("dtoverlay=sed15xx-spi:sed1520"))
         self.assertIn("no overlay sed1520", self.doctor("dtoverlay=sed1520"))
         self.assertIn("has 99 characters", self.doctor("dtoverlay=sed15xx-spi,cs=".ljust(99, "0")))
+        self.assertIn("saved as UTF-16", self.doctor(r"\0377\0376d\0"))
         self.inside("echo dtoverlay=sed15xx-spi,cs1 >/boot/firmware/more.txt")
         self.assertIn("more.txt, line 1: sed15xx-spi has no", self.doctor("include more.txt"))
         self.inside("cd /boot/firmware; rm more.txt overlays/sed15xx-spi.dtbo")

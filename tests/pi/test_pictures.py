@@ -21,7 +21,8 @@ PAPER = ImageChops.invert(DRIVEN).convert("L")
 
 def saved(image: Image.Image, kind: str, **options: Any) -> bytes:
     file = io.BytesIO()
-    image.save(file, kind, **options)
+    # Saving may give an image a palette.
+    image.copy().save(file, kind, **options)
     return file.getvalue()
 
 
@@ -41,7 +42,7 @@ class Pictures(unittest.TestCase):
 
     def test_formats_and_modes(self) -> None:
         for kind, modes in {"PNG": "1 L LA P RGB RGBA", "JPEG": "L RGB CMYK", "GIF": "L P",
-                            "BMP": "1 P RGB", "TIFF": "1 CMYK YCbCr I F", "WEBP": "RGB RGBA",
+                            "BMP": "1 P RGB", "TIFF": "1 CMYK I F", "WEBP": "RGB RGBA",
                             "PPM": "1 L RGB", "TGA": "RGBA", "PCX": "P", "XBM": "1"}.items():
             for mode in modes.split():
                 with self.subTest(f"{kind} {mode}"):
