@@ -29,9 +29,17 @@ def checkpatch() -> None:
     source = kernels.stock_source()
 
     def complaints(path: Path) -> str:
+        exempt = []
+        if ROOT / "tests" in path.parents:
+            # The tests' own devices have no binding.
+            exempt.append("--ignore=UNDOCUMENTED_DT_STRING")
+        if not any((folder / "Kbuild").exists() for folder in path.parents
+                   if ROOT in folder.parents) and ROOT / "drivers" not in path.parents:
+            # A program has neither u32 nor strscpy().
+            exempt.append("--ignore=PREFER_KERNEL_TYPES,STRCPY")
         try:
             return run(source / "scripts/checkpatch.pl", "--strict", "--terse", "--no-summary",
-                       "--show-types", f"--root={source}", "--file", path)
+                       "--show-types", f"--root={source}", *exempt, "--file", path)
         except RigError as error:
             return str(error).rpartition("\n")[0] or str(error)
 
@@ -60,12 +68,11 @@ def flake8() -> None:
 
 
 def mypy() -> None:
-    """Each folder apart, as scripts in different ones may share a name."""
-    checked = [path for path in files((".py",), "python")
-               if ROOT / "tests" not in path.parents or path.parent == ROOT / "tests/rig"]
-    for folder in sorted({path.parent for path in checked}):
+    """Each top folder apart, as scripts in different ones may share a name."""
+    for folder in ("dts", "scripts", "tests/rig"):
+        checked = [path for path in files((".py",), "python") if ROOT / folder in path.parents]
         run("/usr/bin/python3", "-m", "mypy", "--strict", "--scripts-are-modules",
-            f"--cache-dir={BUILD / 'mypy'}", *(path for path in checked if path.parent == folder))
+            f"--cache-dir={BUILD / 'mypy'}", *checked)
 
 
 def bindings() -> None:

@@ -6,6 +6,7 @@ import os
 import queue
 import re
 import sys
+import tempfile
 import threading
 import time
 from contextlib import ExitStack
@@ -101,8 +102,7 @@ class Suite:
     def results_of(self, guest: Guest) -> Iterator[Result]:
         kind = guest.environment["GUEST"]
         if self.coverage:
-            guest.shares = {"/coverage": self.coverage / (kind + guest.environment.get("SHARD", ""))}
-            guest.shares["/coverage"].mkdir(parents=True)
+            guest.shares = {"/coverage": Path(tempfile.mkdtemp(dir=self.coverage))}
         notes: list[str] = []
         done = []
         try:
