@@ -219,19 +219,27 @@ TEST(clients_carry_on, .panels = "faults spi family1575")
 	expect_goal(&goal);
 }
 
+static void fail_one_update(struct goal *goal)
+{
+	emulator_control(goal->panel, "fail message 1 1");
+	draw(goal);
+	expect_glass(goal->panel, goal->picture);
+}
+
 TEST(flapping_is_rate_limited, .panels = "faults spi family1575")
 {
 	struct goal goal = first_goal(panel);
 	long long start = now_ms();
 
-	log_allow("callbacks suppressed");
-	for (int i = 0; i < 40; i++) {
-		emulator_control(panel, "fail message 1 1");
-		draw(&goal);
-		expect_glass(panel, goal.picture);
-	}
+	for (int i = 0; i < 40; i++)
+		fail_one_update(&goal);
 	CHECK_RANGE(log_count(MESSAGE), 1, 10 * (1 + (now_ms() - start) / 5000));
 	CHECK(log_count(MESSAGE) < 40, "every fault was logged");
+
+	step("the log tells of those that it left out");
+	sleep_ms(RATE_LIMIT_MS);
+	fail_one_update(&goal);
+	log_expect("callbacks suppressed");
 }
 
 /* A chip that cannot be told to stop must still lose its supplies, and not hold up the system. */

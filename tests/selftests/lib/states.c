@@ -43,7 +43,8 @@ static const char *wrong_chip(const struct panel *panel, const char *pins, enum 
 {
 	if (state == OFF && switches_vdd(panel))
 		return named_value(pins, "outputs") & DRIVER_LINES ? "a line's direction" : NULL;
-	if (state == OFF && panel_is(panel, "!family1520") && strstr(panel->facts, "wiring.reset l"))
+	if (state == OFF && panel_is(panel, "!family1520 !fixed-vlcd") &&
+	    strstr(panel->facts, "wiring.reset l"))
 		return named_value(pins, "reset") ? NULL : "RES";
 	return register_is(panel, "power_save", state == OFF ? SLEEP : state) ? NULL : "power save";
 }

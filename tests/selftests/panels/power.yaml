@@ -80,6 +80,19 @@ shared-1575:
   like: booster-1575
   tags: [power, shared-vdd]
   parts: {vdd: {regulator-always-on: true}}
+# RES would short an LCD supply that the driver cannot switch off, so it may only be pulsed.
+fixed-vlcd-1575:
+  like: switched-1575
+  tags: [power, fixed-vlcd]
+  properties: {"epson,supply-stages": 1}
+  parts: {vdd: null, vlcd: null}
+  glass: {supply-stages: 1}
+shared-vlcd-1565:
+  like: booster-1565
+  tags: [power, fixed-vlcd]
+  properties: {vlcd-supply: <&rail>}
+  parts: {vdd: null, rail: {compatible: regulator-fixed, regulator-name: rail}}
+  glass: {supply-stages: 0}
 # A Raspberry Pi turns a freed line into an input.
 floating-1560:
   like: booster-1560

@@ -45,8 +45,9 @@ void sed15xx_power_check(struct sed15xx *sed, int err)
 	sed15xx_display_forget(sed);
 
 	power->retry_ms = clamp(2 * power->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+	/* Not mod_delayed_work(): taking work off a frozen unbound queue stalls it for good. */
 	if (!is_parked(power))
-		mod_delayed_work(sed->queue, &power->retry, msecs_to_jiffies(power->retry_ms));
+		queue_delayed_work(sed->queue, &power->retry, msecs_to_jiffies(power->retry_ms));
 }
 
 /* Asleep is the only state from which a supply or RES may be touched. */

@@ -21,11 +21,24 @@ static int each_chip(struct sed15xx *sed, sed15xx_chip_op op)
 	return sed15xx_each_chip(&sed->chips, op);
 }
 
-/* No strobe, no select, and RES asserted where the chips allow it to stay so. */
+/* An outside LCD supply that is fixed, or that another user keeps on, rules it out for some. */
+static bool can_hold_reset(const struct sed15xx *sed)
+{
+	const struct sed15xx_family *family = sed15xx_family(sed);
+	struct regulator *vlcd = sed->supplies.vlcd;
+
+	if (!family->reset_shorts_lcd_supply)
+		return !family->reset_picks_bus;
+
+	return vlcd ? !regulator_is_enabled(vlcd) :
+		      sed->panel.settings[SED15XX_SUPPLY_STAGES] == SED15XX_ALL_STAGES;
+}
+
+/* No strobe, no select, and RES asserted where it may stay so. */
 static int idle_lines(struct sed15xx *sed)
 {
 	return sed15xx_lines_set(&sed->chips.bus->lines, SED15XX_ALL_LINES,
-				 sed15xx_family(sed)->reset_picks_bus ? 0 : SED15XX_RESET);
+				 can_hold_reset(sed) ? SED15XX_RESET : 0);
 }
 
 static int pulse_reset(struct sed15xx *sed, bool with_lcd_supply)

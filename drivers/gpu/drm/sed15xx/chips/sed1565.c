@@ -79,6 +79,7 @@ static const struct sed15xx_family sed1565_family = {
 	.has_indicator_row = true,
 	.has_segment_reverse = true,
 	.has_readable_ram = true,
+	.reset_shorts_lcd_supply = true,
 	.soft_reset = sed15xx_recover_and_reset,
 	.setup = sed1565_setup,
 	.wake = sed1565_wake,

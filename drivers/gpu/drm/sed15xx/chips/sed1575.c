@@ -104,6 +104,7 @@ static const struct sed15xx_family sed1575_family = {
 	.has_indicator_row = true,
 	.has_segment_reverse = true,
 	.has_readable_ram = true,
+	.reset_shorts_lcd_supply = true,
 	.rated_contrast = sed1575_rated_contrast,
 	.soft_reset = sed15xx_recover_and_reset,
 	.setup = sed1575_setup,

@@ -68,6 +68,7 @@ typedef int (*sed15xx_chip_op)(struct sed15xx_chips *chips, unsigned int chip);
  * @shares_addresses: several chips answer as one, each to its own columns
  * @reset_picks_bus: the level at which RES rests selects the bus, so it is
  *	pulsed but never held
+ * @reset_shorts_lcd_supply: RES drains the LCD voltage, wherever that comes from
  * @lcd_supply_on_in_reset: an outside LCD supply comes on only while RES is
  *	asserted; else only while it is not
  * @lcd_supply_off_first: it goes off before power save; else after
@@ -100,6 +101,7 @@ struct sed15xx_family {
 	bool has_readable_ram;
 	bool shares_addresses;
 	bool reset_picks_bus;
+	bool reset_shorts_lcd_supply;
 	bool lcd_supply_on_in_reset;
 	bool lcd_supply_off_first;
 
