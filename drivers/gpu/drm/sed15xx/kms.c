@@ -120,6 +120,10 @@ static const struct drm_plane_funcs sed15xx_plane_funcs = {
 static enum drm_mode_status sed15xx_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
 {
+	/* A stereo layout changes the height that the plane must cover, even to a smaller one. */
+	if (mode->flags & DRM_MODE_FLAG_3D_MASK)
+		return MODE_NO_STEREO;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_sed15xx(crtc->dev)->mode);
 }
 
