@@ -2,6 +2,7 @@
 /* A panel's life: probe, system sleep, shutdown and unbinding. */
 
 #include <linux/cleanup.h>
+#include <linux/dma-mapping.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 #include <linux/property.h>
@@ -144,6 +145,12 @@ int sed15xx_probe(struct device *dev, struct sed15xx_bus *bus,
 
 	dev_set_drvdata(dev, sed);
 	sed->chips.bus = bus;
+
+	/*
+	 * Only the processor reads an imported buffer, but Linux 6.12 maps it for
+	 * DMA all the same. It warns if there is no mask, and bounces past a small one.
+	 */
+	dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
 
 	err = drmm_mutex_init(&sed->drm, &sed->lock) ?:
 	      describe(sed, variant) ?:
