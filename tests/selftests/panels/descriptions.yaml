@@ -164,6 +164,7 @@ spi-delay: {like: .spi, tags: [refused], properties: {"epson,bus-delay-ns": 10},
 spi-strobe: {like: .spi, tags: [refused], properties: {enable-gpios: <&emulator 11 0>},
   facts: {refused: enable-gpios}}
 spi-mode-1: {like: .spi, tags: [refused], properties: {spi-cpha: true}, facts: {refused: spi-cpha}}
+spi-mode-3: {like: spi-mode-1, tags: [refused], properties: {spi-cpol: true}}
 spi-lsb: {like: .spi, tags: [refused], properties: {spi-lsb-first: true},
   facts: {refused: spi-lsb-first}}
 
@@ -264,4 +265,3 @@ widest-curve:
   tags: [accepted]
   properties: {"epson,temperature-curve": [-2147483648, -63, 2147483647, 63],
                "epson,temperature-hysteresis": 0, "epson,temperature-interval-ms": 3600000}
-spi-mode-3: {like: .spi, tags: [accepted], properties: {spi-cpha: true, spi-cpol: true}}

@@ -24,9 +24,6 @@ properties:
   reg:
     maxItems: 1
 
-  spi-cpha: true
-  spi-cpol: true
-
   epson,duty:
     description:
       Lines scanned, without any indicator row. By default the fewest that hold

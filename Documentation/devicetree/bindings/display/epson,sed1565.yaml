@@ -23,9 +23,6 @@ properties:
   reg:
     maxItems: 1
 
-  spi-cpha: true
-  spi-cpol: true
-
   epson,bias:
     description: The denominator of the LCD bias.
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -233,12 +233,11 @@ allOf:
         wr-gpios: false
         epson,read-back: false
         epson,bus-delay-ns: false
+        spi-cpha: false
+        spi-cpol: false
         spi-lsb-first: false
       required:
         - reg
-      dependencies:
-        spi-cpha: [ spi-cpol ]
-        spi-cpol: [ spi-cpha ]
 
   - if:
       required: [wr-gpios]

@@ -65,12 +65,12 @@ static const struct sed15xx_bus_ops sed15xx_spi_ops = {
 static int sed15xx_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	u32 mode = spi->mode & SPI_MODE_X_MASK;
 	struct sed15xx_spi *serial;
 
-	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
+	/* In mode 3 some controllers raise the clock after the select, which counts as a bit. */
+	if (spi->mode & SPI_MODE_X_MASK)
 		return dev_err_probe(dev, -EINVAL,
-				     "spi-cpol and spi-cpha must be both set or both absent\n");
+				     "spi-cpol and spi-cpha must be absent: the chip takes mode 0\n");
 	if (spi->mode & SPI_LSB_FIRST)
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-lsb-first is set, but the chip takes D7 first\n");
