@@ -168,7 +168,8 @@ static int view_open(struct inode *inode, struct file *file)
 	file->private_data = snapshot;
 
 	guard(spinlock_irqsave)(&emu->lock);
-	emu_log_catch_up(emu);
+	/* Some rules are broken by waiting alone. */
+	emu_panel_settle(emu_log_catch_up(emu));
 	source->view->show(&snapshot->text, emu);
 
 	return 0;

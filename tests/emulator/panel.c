@@ -146,8 +146,8 @@ bool emu_selects(const struct emu_panel *panel, const struct emu_pins *pins, uns
 void emu_count_cycle(struct emu_panel *panel, enum emu_count kind)
 {
 	if (!panel->counts[EMU_CYCLES]++)
-		panel->counts[EMU_FIRST_NS] = panel->board.now;
-	panel->counts[EMU_LAST_NS] = panel->board.now;
+		panel->counts[EMU_FIRST_NS] = panel->bus_now;
+	panel->counts[EMU_LAST_NS] = panel->bus_now;
 	panel->counts[kind]++;
 }
 
@@ -192,7 +192,8 @@ static void move_pins(struct emu_panel *panel, u32 outputs, u32 high)
 		return;
 
 	panel->last_data = (panel->last_data & ~outputs) | panel->pins.high;
-	if (changed & BIT(EMU_SCL))
+	/* Each edge of a transfer takes half a period, and its last bit lasts until the end. */
+	if (changed & BIT(EMU_SCL) || (changed & BIT(EMU_SI) && panel->pins.high & BIT(EMU_SCL)))
 		panel->bus_now += panel->serial.half_period;
 	if (changed & panel->board.wiring.pins || !panel->board.rails.vdd)
 		emu_rails_update(panel);

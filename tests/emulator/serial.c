@@ -19,7 +19,7 @@ static void follow_selects(struct emu_panel *panel)
 		else
 			emu_check_time(panel, port->clocked_at, panel->times->serial.select_hold,
 				       "the select hold");
-		if (port->bits)
+		if (port->bits && panel->board.rails.vdd && !panel->board.rails.reset)
 			emu_violate(&panel->judge, EMU_GLITCH, "the select ends after %u bits",
 				    port->bits);
 		port->selected = selected;

@@ -161,6 +161,7 @@ struct emu_chip {
 	u32 discharge_ms;
 	bool reset_under_load;
 	bool had_vlcd;
+	u64 shorted_since;
 
 	/* What the glass was last given. */
 	bool lit;

@@ -16,9 +16,10 @@
 	.read_cycle = 450, .read_pulse = 194, .read_idle = 244, \
 	.data_setup = 20, .data_hold = 10, .access = 140, .release = 100 }
 
+/* The slow table includes 4.5 V. */
 static const struct emu_times sed1560_times[] = {
 	{
-		.from_millivolts = 4500,
+		.from_millivolts = 4501,
 		.bus68 = TIMES_5V,
 		.bus80 = TIMES_5V,
 		.serial = {

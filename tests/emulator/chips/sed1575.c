@@ -17,6 +17,7 @@
 
 #define REFERENCE_MILLIVOLTS	2100
 #define SED1565_STAGE_MS	50
+#define LONGEST_SHORT_NS	500000
 
 #define TIMES_5V { \
 	.write_cycle = 250, .write_pulse = 30, .write_idle = 30, \
@@ -56,7 +57,8 @@ static const struct emu_times sed1575_times[] = {
 		},
 		.reset_pulse = 500, .reset_recovery = 500,
 	},
-	ALL_TIMES_4V(3600),
+	/* At 3.6 V itself this could be the low-voltage part, which is slower. */
+	ALL_TIMES_4V(3601),
 	{
 		.bus68 = TIMES_3V,
 		.bus80 = TIMES_3V,
@@ -251,21 +253,37 @@ static unsigned int lcd_millivolts(const struct emu_chip *chip)
 	return DIV_ROUND_UP(tenths * (162 - alpha) * REFERENCE_MILLIVOLTS, 10 * 162);
 }
 
+/* RES shorts the LCD voltage. Where the outside supply has no switch, allow the one pulse. */
+static void judge_short(struct emu_chip *chip, bool fixed_supply)
+{
+	const struct emu_board *board = chip->board;
+	bool held = chip->shorted_since && board->now - chip->shorted_since > LONGEST_SHORT_NS;
+
+	emu_require(chip, EMU_RULE_VLCD,
+		    !held && !(emu_vlcd_switched_on(board) && board->rails.reset), EMU_ORDER,
+		    "external LCD supply on while RES is low, which shorts it");
+
+	if (!fixed_supply || !board->rails.reset || !board->rails.vdd)
+		chip->shorted_since = 0;
+	else if (!chip->shorted_since)
+		chip->shorted_since = board->now;
+}
+
 static void sed1575_settle(struct emu_chip *chip)
 {
 	const struct emu_board *board = chip->board;
 	unsigned int stages = chip->index || chip->reg[EMU_POWER_SAVE] ? 0 : chip->reg[EMU_SUPPLY];
 	bool indicates = chip->reg[EMU_INDICATOR] && chip->reg[EMU_POWER_SAVE] != EMU_ASLEEP;
-	bool vlcd = emu_vlcd_switched_on(board);
+	bool fixed_supply = board->wiring.supply_stages < 3 && !emu_has_pin(board, EMU_VLCD);
+	/* RES empties the capacitors; a board that cannot hold it can only let them run down. */
+	bool discharging = board->rails.reset || !emu_has_pin(board, EMU_RES) || fixed_supply;
 
 	chip->reg[EMU_LCD_MILLIVOLTS] = lcd_millivolts(chip);
 	chip->supply_running = stages;
-	/* RES is what shorts the capacitors; a board without it can only let them run down. */
-	emu_track_charge(chip, stages || vlcd, board->rails.reset || !emu_has_pin(board, EMU_RES),
+	emu_track_charge(chip, stages || emu_vlcd_switched_on(board), discharging,
 			 board->wiring.discharge_ms);
 
-	emu_require(chip, EMU_RULE_VLCD, !vlcd || !board->rails.reset, EMU_ORDER,
-		    "external LCD supply on while RES is low, which shorts it");
+	judge_short(chip, fixed_supply);
 	emu_require(chip, EMU_RULE_BOOSTER_CLOCK, !(stages & BOOSTER) || is_clocked(chip),
 		    EMU_ORDER, "booster on without a clock");
 	emu_require(chip, EMU_RULE_INDICATOR_CLOCK, !indicates || is_clocked(chip), EMU_ORDER,

@@ -89,6 +89,11 @@ const struct host_board sed1575_external = {
 	"fill", "+28 +27 af", ALL_PINS,
 };
 
+const struct host_board sed1575_fixed = {
+	"sed1575", EMU_68, LOW_RESET,
+	"ab a2 fill", "29 af", PINS, .supply_stages = 1,
+};
+
 const struct host_board sed1590_80 = {
 	"sed1590", EMU_80, LOW_RESET,
 	"fill", "94 40ms af", PINS,

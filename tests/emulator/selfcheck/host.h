@@ -47,7 +47,7 @@ extern const struct host_board sed1520_68, sed1520_80, sed1520_pair, sed1520_swi
 extern const struct host_board sed1560_68, sed1560_serial, sed1560_external, sed1562_68;
 extern const struct host_board sed1565_68, st7565_68;
 extern const struct host_board sed1575_80, sed1575_serial, sed1575_external, sed1578_68;
-extern const struct host_board sed1590_80;
+extern const struct host_board sed1575_fixed, sed1590_80;
 
 /* Brings the board to a stage, and requires that this breaks no rule. */
 struct host *host_start(struct kunit *test, const struct host_board *board, enum host_stage stage);

@@ -81,6 +81,8 @@ static const struct sequence {
 	{ &sed1578_68, LIT, "a9 idle z9 100ms -26", "order", "still up" },
 	{ &sed1575_external, LIT, "a9 -9", "order", "shorts it" },
 	{ &sed1575_external, LIT, "a9 -27 -28 idle -9 100ms -26" },
+	{ &sed1575_fixed, LIT, "a9 -9 1ms +9", "order", "shorts it" },
+	{ &sed1575_fixed, LIT, "a9 idle z9 100ms -26" },
 
 	{ &sed1590_80, SET_UP, "af", "order", "display on in sleep" },
 	{ &sed1590_80, SET_UP, "94 39ms af", "order", "not 40 ms" },
