@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Time the packer and DRM's own conversion on one frame. The results are this module's parameters. */
+/* Time the packer and DRM's own conversion. The results are this module's parameters. */
 
 #include <kunit/visibility.h>
 #include <linux/cleanup.h>
@@ -14,7 +14,7 @@
 
 /* The driver exports the packer to KUnit alone, so this module has a copy of its own. */
 #undef EXPORT_SYMBOL_IF_KUNIT
-#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#define EXPORT_SYMBOL_IF_KUNIT(...)
 #include "pack.c"
 
 #define WIDTH	128

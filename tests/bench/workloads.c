@@ -10,7 +10,7 @@
 #define TRACING	"/sys/kernel/tracing/"
 #define REPEATS	16
 
-static void figure(const char *name, long value)
+static void report(const char *name, long value)
 {
 	ksft_print_msg("figure %s %ld\n", name, value);
 }
@@ -75,21 +75,21 @@ TEST(work, .panels = "work", .unbound = true)
 
 	settle();
 	cycles_to_print(panel, tty, "\033[4;7H*");
-	figure("typed", cycles_to_print(panel, tty, "\033[6;2H_"));
+	report("typed", cycles_to_print(panel, tty, "\033[6;2H_"));
 	for (int line = 0; line < 8; line++)
 		cycles_to_print(panel, tty, text("\n%08x%03x", random_u32(), random_u32() >> 20));
-	figure("scrolled", cycles_to_print(panel, tty, "\n"));
+	report("scrolled", cycles_to_print(panel, tty, "\n"));
 
 	cycles_to_draw(panel, picture_noise(panel));
-	figure("noise", cycles_to_draw(panel, picture));
-	figure("again", cycles_to_draw(panel, picture));
+	report("noise", cycles_to_draw(panel, picture));
+	report("again", cycles_to_draw(panel, picture));
 	picture_invert(picture, (struct area){ 29, 43, 6, 8 });
-	figure("digit", cycles_to_draw(panel, picture));
+	report("digit", cycles_to_draw(panel, picture));
 	picture_invert(picture, (struct area){ 0, 0, 8, 8 });
 	picture_invert(picture, (struct area){ panel->width - 8, panel->height - 8, 8, 8 });
-	figure("corners", cycles_to_draw(panel, picture));
+	report("corners", cycles_to_draw(panel, picture));
 	picture_scroll(picture, 1);
-	figure("chart", cycles_to_draw(panel, picture));
+	report("chart", cycles_to_draw(panel, picture));
 	end(panel);
 }
 
@@ -108,7 +108,7 @@ static int count_instructions(void)
 
 static long instructions_since(int counter)
 {
-	uint64_t count;
+	__u64 count;
 
 	MUST(read(counter, &count, sizeof(count)));
 	close(counter);
@@ -134,13 +134,13 @@ TEST(frame, .panels = "frame", .unbound = true)
 	counter = count_instructions();
 	fb_write_rows(&fb, picture, 0, panel->height);
 	settle();
-	figure("instructions", instructions_since(counter));
+	report("instructions", instructions_since(counter));
 	close(fb.fd);
 
-	figure("cycles", cycles_spent(panel));
-	figure("calls", emulator_count(panel, "calls"));
-	figure("needless", emulator_count(panel, "needless"));
-	figure("ns", bus_ns(panel));
+	report("cycles", cycles_spent(panel));
+	report("calls", emulator_count(panel, "calls"));
+	report("needless", emulator_count(panel, "needless"));
+	report("ns", bus_ns(panel));
 	if (!panel_is(panel, "peer"))
 		expect_glass_now(panel, picture);
 	end(panel);
@@ -176,7 +176,7 @@ TEST(small, .panels = "small")
 	kms_show(&kms, &buffer);
 	for (int i = 0; i < REPEATS; i++)
 		least = MIN(least, change_a_cell(panel, &kms, &buffer, picture));
-	figure("small", least);
+	report("small", least);
 }
 
 /* The bytes that were allocated for the driver since the last call. */
@@ -212,18 +212,18 @@ TEST(memory, .panels = "memory", .unbound = true)
 	file_write(TRACING "events/kmem/kmalloc/enable", "1");
 	bytes_allocated();
 	panel_bind(panel);
-	figure("bound", bytes_allocated() + bytes_in_vmalloc());
+	report("bound", bytes_allocated() + bytes_in_vmalloc());
 
 	picture = show_noise(panel);
 	picture_scroll(picture, 8);
 	cycles_to_draw(panel, picture);
-	figure("updating", bytes_allocated());
+	report("updating", bytes_allocated());
 	file_write(TRACING "events/kmem/kmalloc/enable", "0");
 }
 
 TEST(packing, .panels = "ours", .unplugged = true)
 {
 	CHECK_EQ(shell("modprobe sed15xx-bench"), 0);
-	figure("packer", atol(file_read("/sys/module/sed15xx_bench/parameters/ours_ns")));
-	figure("helper", atol(file_read("/sys/module/sed15xx_bench/parameters/helper_ns")));
+	report("packer", atol(file_read("/sys/module/sed15xx_bench/parameters/ours_ns")));
+	report("helper", atol(file_read("/sys/module/sed15xx_bench/parameters/helper_ns")));
 }

@@ -13,7 +13,6 @@ int seed_case(struct kunit *test);
 
 /* From @min to @max, both included. */
 int pick(int min, int max);
-#define PICK_FROM(array) ((array)[pick(0, ARRAY_SIZE(array) - 1)])
 void fill_with_noise(void *bytes, size_t size);
 
 /* Of exactly that size, so that KASAN sees a byte too far. For kfree(). */
@@ -21,7 +20,7 @@ void *noise_block(struct kunit *test, size_t size);
 
 struct sed15xx_frame *noise_frame(struct kunit *test, unsigned int width, unsigned int height);
 void free_frame(struct sed15xx_frame *frame);
-DEFINE_FREE(frame, struct sed15xx_frame *, if (_T) free_frame(_T))
+DEFINE_FREE(frame, struct sed15xx_frame *, free_frame(_T))
 
 static inline size_t frame_size(const struct sed15xx_frame *frame)
 {

@@ -57,6 +57,11 @@ static const u32 awkward[] = {
 	0x10001, 0x40000000, S32_MAX, 0x80000000, 0xffffffc0, U32_MAX,
 };
 
+static u32 any_awkward(void)
+{
+	return awkward[pick(0, ARRAY_SIZE(awkward) - 1)];
+}
+
 struct description {
 	struct property_entry properties[ARRAY_SIZE(candidates) + 1];
 	u32 cells[ARRAY_SIZE(candidates)][MAX_CELLS];
@@ -99,9 +104,11 @@ static void make_up(struct description *description, const struct chip *chip)
 		if (candidate->shape == LIST || !pick(0, 20))
 			length = pick(0, MAX_CELLS);
 		for (unsigned int cell = 0; cell < length; cell++)
-			cells[cell] = pick(0, 7) ? pick(0, candidate->likely) : PICK_FROM(awkward);
-		*property++ = length ? PROPERTY_ENTRY_U32_ARRAY_LEN(candidate->name, cells, length) :
-				       PROPERTY_ENTRY_BOOL(candidate->name);
+			cells[cell] = pick(0, 7) ? pick(0, candidate->likely) : any_awkward();
+		if (length)
+			*property++ = PROPERTY_ENTRY_U32_ARRAY_LEN(candidate->name, cells, length);
+		else
+			*property++ = PROPERTY_ENTRY_BOOL(candidate->name);
 	}
 }
 
@@ -132,6 +139,7 @@ static void render(struct kunit *test, const struct sed15xx_panel *panel, unsign
 static void check_layout(struct kunit *test, const struct sed15xx_panel *panel,
 			 const struct chip *chip)
 {
+	const struct sed15xx_route *routes = panel->wiring.route;
 	unsigned int x = 0;
 
 	KUNIT_ASSERT_TRUE(test, panel->chips >= 1 && panel->chips <= 4);
@@ -143,7 +151,6 @@ static void check_layout(struct kunit *test, const struct sed15xx_panel *panel,
 
 	for (unsigned int i = 0; i < panel->chips; i++) {
 		const struct sed15xx_window *window = &panel->chip[i].window;
-		const struct sed15xx_route *route = &panel->wiring.route[i];
 
 		KUNIT_ASSERT_EQ(test, window->x, x);
 		KUNIT_ASSERT_TRUE(test, window->width && window->rows);
@@ -151,11 +158,11 @@ static void check_layout(struct kunit *test, const struct sed15xx_panel *panel,
 		KUNIT_ASSERT_LE(test, window->rows, window->duty);
 		KUNIT_ASSERT_EQ(test, window->rows + window->indicator, panel->height);
 		KUNIT_ASSERT_TRUE(test, !window->indicator || chip->lines % 8);
-		KUNIT_ASSERT_TRUE(test, panel->wiring.serial || route->write);
+		KUNIT_ASSERT_TRUE(test, panel->wiring.serial || routes[i].write);
 		/* No two chips are reached in the same way. */
-		for (const struct sed15xx_route *other = panel->wiring.route; other < route; other++)
-			KUNIT_ASSERT_NE(test, other->select | other->write,
-					route->select | route->write);
+		for (unsigned int other = 0; other < i; other++)
+			KUNIT_ASSERT_NE(test, routes[other].select | routes[other].write,
+					routes[i].select | routes[i].write);
 		x += window->width;
 	}
 	KUNIT_ASSERT_EQ(test, x, panel->width);
@@ -168,7 +175,7 @@ static void refused_or_inside_ram(struct kunit *test)
 	unsigned int accepted = 0;
 
 	for (int round = 0; round < DESCRIPTIONS; round++) {
-		const struct chip *chip = &PICK_FROM(chips);
+		const struct chip *chip = &chips[pick(0, ARRAY_SIZE(chips) - 1)];
 		struct sed15xx_reader reader = { };
 		struct fwnode_handle *node;
 		int err;

@@ -27,7 +27,7 @@ static struct scene new_scene(struct kunit *test, enum sed15xx_dither dither)
 	struct scene scene = {
 		.frame = noise_frame(test, pick(1, 40), pick(1, 33)),
 		.style = { { pick(0, 1), pick(0, 1), pick(0, 1) }, dither, pick(0, 255) },
-		.source = { .format = PICK_FROM(formats), .x = pick(0, 9), .y = pick(0, 2) },
+		.source = { .x = pick(0, 9), .y = pick(0, 2) },
 	};
 	unsigned int row;
 
@@ -35,6 +35,7 @@ static struct scene new_scene(struct kunit *test, enum sed15xx_dither dither)
 	if (scene.style.orientation.transpose)
 		swap(scene.all.x2, scene.all.y2);
 
+	scene.source.format = formats[pick(0, ARRAY_SIZE(formats) - 1)];
 	scene.bpp = drm_format_info_bpp(drm_format_info(scene.source.format), 0);
 	row = DIV_ROUND_UP((scene.source.x + scene.all.x2) * scene.bpp, 8);
 	scene.source.pitch = row + pick(0, 5);
@@ -177,16 +178,19 @@ static void partial_update_equals_full_redraw(struct kunit *test)
 	}
 }
 
-/* KASAN and UBSAN judge the accesses; the count shows that the clip was cut to the picture. */
-static void any_clip_is_safe(struct kunit *test)
+static int any_edge(void)
 {
 	static const int edges[] = { INT_MIN, INT_MIN + 1, -65536, -1, 0, 1, 7, 20, 41, INT_MAX };
 
+	return edges[pick(0, ARRAY_SIZE(edges) - 1)];
+}
+
+/* KASAN and UBSAN judge the accesses; the count shows that the clip was cut to the picture. */
+static void any_clip_is_safe(struct kunit *test)
+{
 	for (int round = 0; round < 5 * ROUNDS; round++) {
 		struct scene scene = new_scene(test, round % 2);
-		struct drm_rect clip = {
-			PICK_FROM(edges), PICK_FROM(edges), PICK_FROM(edges), PICK_FROM(edges)
-		};
+		struct drm_rect clip = { any_edge(), any_edge(), any_edge(), any_edge() };
 		int width = clamp(clip.x2, 0, scene.all.x2) - clamp(clip.x1, 0, scene.all.x2);
 		int height = clamp(clip.y2, 0, scene.all.y2) - clamp(clip.y1, 0, scene.all.y2);
 		unsigned int dots = pack(&scene, &clip);

@@ -82,10 +82,11 @@ static int play_run(void *context, const struct sed15xx_run *run)
 	for (unsigned int i = 0; i < run->length; i++) {
 		unsigned int page = run->start.page + (down ? i : 0);
 		unsigned int column = run->start.column + (down ? 0 : i);
+		unsigned int at = page * ram->columns + column;
 
 		if (page >= ram->pages || column >= ram->columns)
 			return -ERANGE;
-		model->chip[page * ram->columns + column] = model->want[page * ram->columns + column];
+		model->chip[at] = model->want[at];
 	}
 	model->cycles += address_cycles(model, model->cursor, run->start) + run->length;
 	model->cursor = sed15xx_cursor_after(run->start, run->length, ram->pages, ram->columns);
@@ -104,7 +105,8 @@ static void any_plan_gives_the_frame(struct kunit *test)
 		plan = sed15xx_plan(&model->ram, model->addressing, &model->cursor);
 		KUNIT_ASSERT_EQ(test, 0, sed15xx_plan_play(&plan, &model->ram, model->addressing,
 							   &model->cursor, play_run, model));
-		KUNIT_ASSERT_MEMEQ_MSG(test, model->chip, model->want, MAX_BYTES, "round %d", round);
+		KUNIT_ASSERT_MEMEQ_MSG(test, model->chip, model->want, MAX_BYTES, "round %d",
+				       round);
 		KUNIT_ASSERT_EQ_MSG(test, model->cycles, plan.cycles, "round %d", round);
 
 		sed15xx_ram_written(&model->ram);

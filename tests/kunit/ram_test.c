@@ -81,7 +81,8 @@ static unsigned int count_wrong_dots(const struct glass *glass)
 	unsigned int wrong = 0;
 
 	for (unsigned int row = 0; row <= window->duty; row++) {
-		unsigned int line = row < window->duty ? (ram->scroll + row) % ram->lines : ram->lines;
+		unsigned int line = row < window->duty ? (ram->scroll + row) % ram->lines :
+							 ram->lines;
 
 		for (unsigned int column = 0; column < ram->columns; column++) {
 			bool bit = glass->chip[line / 8 * ram->columns + column] >> (line % 8) & 1;
@@ -111,7 +112,8 @@ static void move_picture(struct sed15xx_frame *frame, int rows)
 		unsigned int y = rows > 0 ? i : frame->height - 1 - i, from = y + rows;
 
 		for (unsigned int x = 0; x < frame->width; x++)
-			set_dot(frame, x, y, from < frame->height ? dot_at(frame, x, from) : pick(0, 1));
+			set_dot(frame, x, y,
+				from < frame->height ? dot_at(frame, x, from) : pick(0, 1));
 	}
 }
 
@@ -179,7 +181,8 @@ static void a_scroll_sends_only_what_is_new(struct kunit *test)
 		end_glass(&glass);
 
 		KUNIT_EXPECT_EQ(test, scroll, (rows + 64) % 64);
-		KUNIT_EXPECT_LE_MSG(test, cycles, DIV_ROUND_UP(abs(rows), 8) * (3 + 128), "%d", rows);
+		KUNIT_EXPECT_LE_MSG(test, cycles, DIV_ROUND_UP(abs(rows), 8) * (3 + 128), "%d rows",
+				    rows);
 	}
 }
 

@@ -6,6 +6,8 @@
 #ifndef SED15XX_COMPAT_H
 #define SED15XX_COMPAT_H
 
+#include <linux/gpio/consumer.h>
+
 #include <drm/drm_fbdev_shmem.h>
 
 /* The tag of the structure that holds a commit. */
@@ -38,10 +40,11 @@
 #endif
 
 /* Older kernels do not say whether setting a line failed. */
-#define sed15xx_gpiod_set(desc, value)						\
-	_Generic(&gpiod_set_value_cansleep,					\
-		 void (*)(struct gpio_desc *, int) :				\
-			(gpiod_set_value_cansleep(desc, value), 0),		\
-		 default : gpiod_set_value_cansleep(desc, value))
+static inline int sed15xx_gpiod_set(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
 
 #endif

@@ -36,7 +36,8 @@ static int send_run(void *context, const struct sed15xx_run *run)
 		bytes = column;
 	}
 
-	return sed15xx_write_ram(&update->sed->chips, update->chip, &run->start, bytes, run->length);
+	return sed15xx_write_ram(&update->sed->chips, update->chip, &run->start, bytes,
+				 run->length);
 }
 
 static struct chip_update plan_update(struct sed15xx *sed, unsigned int chip)
@@ -59,7 +60,8 @@ static struct chip_update plan_update(struct sed15xx *sed, unsigned int chip)
 	if (afresh || !family->set_start_line)
 		update.plan = sed15xx_plan(ram, &family->addressing, cursor);
 	else
-		update.plan = sed15xx_plan_scroll(ram, &display->frame, &family->addressing, cursor);
+		update.plan = sed15xx_plan_scroll(ram, &display->frame, &family->addressing,
+						  cursor);
 	update.moves_start_line = family->set_start_line && (afresh || ram->scroll != scroll);
 
 	return update;

@@ -2,6 +2,7 @@
 #ifndef SED15XX_BUS_H
 #define SED15XX_BUS_H
 
+#include <linux/pm.h>
 #include <linux/types.h>
 
 #include "lines.h"
@@ -10,7 +11,6 @@
 #define SED15XX_MAX_COMMANDS	16
 
 struct attribute_group;
-struct dev_pm_ops;
 struct sed15xx_bus;
 struct sed15xx_variant;
 

@@ -32,9 +32,9 @@ static void read_output_cases(struct sed15xx_panel *panel, struct sed15xx_reader
 
 	given = read_per_chip(panel, reader, name, cells);
 	for (unsigned int chip = 0; chip < panel->chips; chip++) {
-		panel->chip[chip].output_case =
-			given ? sed15xx_check_range(reader, name, cells[chip], cases) :
-				cases->fallback;
+		u32 wanted = given ? cells[chip] : cases->fallback;
+
+		panel->chip[chip].output_case = sed15xx_check_range(reader, name, wanted, cases);
 		has_commons |= panel->chip[chip].output_case != SED15XX_OUTPUT_CASES;
 	}
 	if (!has_commons)
@@ -79,10 +79,11 @@ void sed15xx_describe_chips(struct sed15xx_panel *panel, struct sed15xx_reader *
 	for (unsigned int chip = 0; chip < panel->chips; chip++) {
 		struct sed15xx_window *window = &panel->chip[chip].window;
 		u32 share = listed ? widths[chip] : width / panel->chips;
+		u32 segments = segments_of(panel, chip)->count;
 
 		window->x = panel->width;
 		window->width = sed15xx_check_range(reader, listed ? name : "epson,width", share,
-						    SED15XX_RANGE(1, segments_of(panel, chip)->count));
+						    SED15XX_RANGE(1, segments));
 		panel->width += window->width;
 	}
 

@@ -88,7 +88,7 @@ void sed15xx_describe_routes(struct sed15xx_panel *panel, struct sed15xx_reader 
 	if (!strobes && !count[SED15XX_PINS_SELECT])
 		sed15xx_refuse(reader, "enable-gpios, wr-gpios or select-gpios must give a strobe");
 	if (strobes != chips && !selects_pick)
-		sed15xx_refuse(reader, "select-gpios has %u lines, which cannot tell %u chips apart",
+		sed15xx_refuse(reader, "select-gpios has %u lines, so cannot tell %u chips apart",
 			       count[SED15XX_PINS_SELECT], chips);
 	if (wiring->read_back && count[SED15XX_PINS_RD] == 1 && chips > 1 && !selects_pick)
 		sed15xx_refuse(reader, "rd-gpios has one line for %u chips, so needs select-gpios",
