@@ -143,7 +143,8 @@ TEST(nonsense_damage, PANELS)
 {
 	static const struct drm_mode_rect clips[] = {
 		{ 0, 0, 0, 0 }, { 5, 5, 5, 20 }, { 20, 20, 5, 5 }, { 5, 20, 20, 5 },
-		{ -50, -50, -1, -1 }, { 1000, 1000, 2000, 2000 }, { -9, -9, 9, 9 }, { 9, 9, 999, 999 },
+		{ -50, -50, -1, -1 }, { 1000, 1000, 2000, 2000 },
+		{ -9, -9, 9, 9 }, { 9, 9, 999, 999 },
 		{ INT_MIN, INT_MIN, INT_MAX, INT_MAX }, { INT_MAX, INT_MAX, INT_MIN, INT_MIN },
 	};
 	struct client client = client_start(panel, DRM_FORMAT_XRGB8888);
@@ -152,7 +153,7 @@ TEST(nonsense_damage, PANELS)
 		attr_write(panel, "dither", pass ? "diffusion" : "none");
 		for (unsigned int i = 0; i < ARRAY_SIZE(clips); i++) {
 			const struct drm_mode_rect *clip = &clips[i];
-			struct kms_commit commit = { &client.buffer, .clips = clip, .clip_count = 1 };
+			struct kms_commit commit = { &client.buffer, 0, 0, clip, 1 };
 
 			step("clip %u", i);
 			CHECK_RANGE(kms_commit(&client.kms, commit), -EINVAL, 0);
@@ -173,7 +174,8 @@ TEST(thousands_of_clips, PANELS)
 	long long start;
 
 	for (int i = 0; i < MANY_CLIPS; i++) {
-		int x = random_between(0, panel->width - 1), y = random_between(0, panel->height - 1);
+		int x = random_between(0, panel->width - 1);
+		int y = random_between(0, panel->height - 1);
 
 		clips[i] = (struct drm_mode_rect){ x, y, x + 1, y + 1 };
 		*pixel(client.picture, x, y) ^= BRIGHT;

@@ -5,26 +5,29 @@
 
 #include "selftest.h"
 
-/* Draw a whole frame of noise, and leave its counts in the emulator. */
-static long draw_counted(struct panel *panel)
+/* Draw noise over noise in an area, and leave the counts in the emulator. */
+static long draw_counted(struct panel *panel, struct area area)
 {
+	struct picture *picture = show_noise(panel);
+
 	attr_write(panel, "refresh_interval_ms", "0");
-	show_noise(panel);
 	cycles_start(panel);
-	show_noise(panel);
+	picture_scramble(picture, area);
+	fb_draw(panel, picture);
 	return cycles_spent(panel);
 }
 
+/* So few cycles fit in the emulator's log, so its models take none of the time. */
 static long cycle_ns(struct panel *panel)
 {
-	long cycles = draw_counted(panel);
+	long cycles = draw_counted(panel, (struct area){ 0, 0, 30, 8 });
 
 	return (emulator_count(panel, "last_ns") - emulator_count(panel, "first_ns")) / cycles;
 }
 
 TEST(calls_for_each_cycle, .panels = "family|wiring parallel", .debug_panels = "family1520")
 {
-	long cycles = draw_counted(panel);
+	long cycles = draw_counted(panel, (struct area){ 0, 0, panel->width, panel->height });
 
 	CHECK_RANGE(emulator_count(panel, "calls"), 2 * cycles, 5 * cycles / 2);
 	CHECK_EQ(emulator_count(panel, "needless"), 0);

@@ -28,14 +28,13 @@ static void type_and_scroll(const struct panel *panel)
 	close(tty);
 }
 
-TEST(text_on_each_family, .panels = "family|lph7508|mt-12232d|turned-1575-90 !80",
-     .debug_panels = "sed1575-spi|mt-12232d")
+TEST(on_each_family, .panels = "family|lph7508|mt-12232d|turned-1575-90", .debug_panels = "module")
 {
 	type_and_scroll(panel);
 }
 
-TEST(text_at_each_depth, .panels = "dogm128|odd-size|turned-1565-270", .debug_panels = "odd-size",
-     .unbound = true)
+/* On 6.12 the console writes far beyond a framebuffer whose pitch is not whole words. */
+TEST(at_each_depth, .panels = "dogm128|odd-size|turned-1565-270", .unbound = true)
 {
 	step("16 bits a pixel");
 	panel_bind_at_depth(panel, 16);

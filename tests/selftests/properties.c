@@ -13,7 +13,8 @@ TEST(registers, .panels = "registers", .debug_panels = "!module")
 	expect_state(panel, ON);
 	while ((fact = strstr(fact, REGISTER_FACT))) {
 		fact += strlen(REGISTER_FACT);
-		CHECK_EQ(sscanf(fact, "%31s %ld", name, &value), 2);
+		if (sscanf(fact, "%31s %ld", name, &value) != 2)
+			FAIL("a register's value is not a number");
 		expect_register(panel, name, value);
 	}
 }

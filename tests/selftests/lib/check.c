@@ -4,7 +4,7 @@
 
 void fail_at(const char *file, int line, const char *format, ...)
 {
-	char *message = FORMATTED(format);
+	char *message = FORMATTED();
 
 	case_state->failed = true;
 	if (case_state->step[0])

@@ -28,7 +28,7 @@ char *emulator_load(const struct panel *panel, const char *file, size_t *size)
 
 int emulator_try_control(const struct panel *panel, const char *format, ...)
 {
-	char *command = FORMATTED(format);
+	char *command = FORMATTED();
 	char path[PATH_MAX];
 	int result = file_try_write(path_of(path, panel, "control"), command);
 

@@ -39,7 +39,8 @@ struct picture *glass_read(const struct panel *panel, const char *file)
 	char *pbm = emulator_load(panel, file, &size);
 	const uint8_t *dots;
 
-	CHECK_EQ(sscanf(pbm, "P4 %d %d", &columns, &rows), 2);
+	if (sscanf(pbm, "P4 %d %d", &columns, &rows) != 2)
+		FAIL("%s is not a PBM picture", file);
 	CHECK_EQ(columns, panel->rotation % 180 ? panel->height : panel->width);
 	CHECK_EQ(rows, panel->rotation % 180 ? panel->width : panel->height);
 	pitch = (columns + 7) / 8;
@@ -47,8 +48,11 @@ struct picture *glass_read(const struct panel *panel, const char *file)
 
 	for (int y = 0; y < panel->height; y++)
 		for (int x = 0; x < panel->width; x++) {
+			bool driven;
+
 			to_glass(panel, x, y, &column, &row);
-			if (!!(dots[row * pitch + column / 8] & 0x80 >> column % 8) != panel->inverted)
+			driven = dots[row * pitch + column / 8] & 0x80 >> column % 8;
+			if (driven != panel->inverted)
 				*pixel(picture, x, y) = BRIGHT;
 		}
 	free(pbm);
@@ -92,7 +96,8 @@ void check_glass_at(const char *source, int line, const struct panel *panel, con
 {
 	CHECK_EQ(picture->width, panel->width);
 	CHECK_EQ(picture->height, panel->height);
-	if (wait ? EVENTUALLY(glass_shows(panel, file, picture)) : glass_shows(panel, file, picture))
+	if (wait ? EVENTUALLY(glass_shows(panel, file, picture)) :
+		   glass_shows(panel, file, picture))
 		return;
 	fail_at(source, line, "%d dots are wrong in %s%s", sketch(glass_read(panel, file), picture),
 		file, emulator_state(panel, "lit") ? "" : "; the panel is not lit");

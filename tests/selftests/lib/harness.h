@@ -61,14 +61,14 @@ struct test_case {
 void test_register(struct test_case *test);
 
 #define TEST(id, ...)								\
-	static void id(struct panel *panel);					\
+	static void id##_case(struct panel *panel);				\
 	static void __attribute__((constructor)) id##_register(void)		\
 	{									\
-		static struct test_case test = { #id, id, __VA_ARGS__ };	\
+		static struct test_case test = { #id, id##_case, __VA_ARGS__ }; \
 										\
 		test_register(&test);						\
 	}									\
-	static void id(struct panel *panel)
+	static void id##_case(struct panel *panel)
 
 /* End the case as failed. Works from threads and forked children too. */
 void __noreturn __printf(3, 4) fail_at(const char *file, int line, const char *format, ...);

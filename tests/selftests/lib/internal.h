@@ -27,9 +27,9 @@ extern struct case_state *case_state;
 
 void name_list_add(struct name_list *list, const char *name);
 
-char * __printf(1, 0) text_from(const char *format, va_list arguments);
-/* In a function whose last named parameter is a printf() format: the text. */
-#define FORMATTED(format)				\
+__printf(1, 0) char *text_from(const char *format, va_list arguments);
+/* In a function whose last named parameter is "format": the text. */
+#define FORMATTED()					\
 ({							\
 	va_list arguments__;				\
 	char *text__;					\

@@ -225,7 +225,7 @@ long attr_number(const struct panel *panel, const char *name)
 int attr_try_write(const struct panel *panel, const char *name, const char *format, ...)
 {
 	char *path = attr_path(panel, name);
-	char *value = FORMATTED(format);
+	char *value = FORMATTED();
 	int result = path ? file_try_write(path, value) : -ENOENT;
 
 	free(value);

@@ -15,7 +15,7 @@ char *text_from(const char *format, va_list arguments)
 
 char *text(const char *format, ...)
 {
-	return FORMATTED(format);
+	return FORMATTED();
 }
 
 bool file_exists(const char *path)
@@ -117,7 +117,7 @@ long take_number(char *digits)
 
 int shell(const char *format, ...)
 {
-	char *command = FORMATTED(format);
+	char *command = FORMATTED();
 	int status = MUST(system(command));
 
 	free(command);

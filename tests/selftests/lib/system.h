@@ -8,7 +8,7 @@
 #include "harness.h"
 
 /* Formatted text. It and file_read()'s are from malloc(); a long loop frees them. */
-char * __printf(1, 2) text(const char *format, ...);
+__printf(1, 2) char *text(const char *format, ...);
 
 bool file_exists(const char *path);
 /* The whole file, less its last newline. Fails the case if it cannot be read. */
