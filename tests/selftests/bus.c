@@ -33,7 +33,8 @@ TEST(calls_for_each_cycle, .panels = "family|wiring parallel", .debug_panels = "
 	CHECK_EQ(emulator_count(panel, "needless"), 0);
 }
 
-TEST(higher_voltage_is_faster, .panels = "fast parallel", .stock_only = true)
+/* The SED1575's tables are all shorter than the instructions of a cycle. */
+TEST(higher_voltage_is_faster, .panels = "fast parallel !family1575", .stock_only = true)
 {
 	struct panel *slow = panel_find(panel_fact(panel, "facts.slow"));
 

@@ -47,13 +47,11 @@ TEST(at_each_depth, .panels = "dogm128|odd-size|turned-1565-270", .unbound = tru
 /* The colours of ls: directories, programs, links, archives, pictures and devices. */
 TEST(colours_are_legible, .panels = "dogm128", .unbound = true)
 {
-	static const int depths[] = { 32, 16, 1 };
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(depths); i++) {
+	for (int bpp = 32; bpp >= 16; bpp /= 2) {
 		int tty;
 
-		step("%d bits a pixel", depths[i]);
-		panel_bind_at_depth(panel, depths[i]);
+		step("%d bits a pixel", bpp);
+		panel_bind_at_depth(panel, bpp);
 		tty = console_attach(panel);
 		for (int colour = 31; colour <= 37; colour++)
 			dprintf(tty, "\033[1;%dm%d ", colour, colour);

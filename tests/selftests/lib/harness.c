@@ -114,12 +114,15 @@ static void run_apart(void (*function)(const struct test_case *, const char *),
 		ready = poll(&ended, 1, timeout_s * 1000);
 	} while (ready < 0 && errno == EINTR);
 	close(ended.fd);
+	/* Say it first: a process that is stuck in the kernel will not die. */
+	if (!ready)
+		ksft_print_msg("%s on %s is not done after %u s: %s\n%s\n", test->name, name,
+			       timeout_s, case_state->step,
+			       file_read(text("/proc/%d/stack", child)));
 	kill(-child, SIGKILL);
 	waitpid(child, &status, 0);
 
-	if (!ready)
-		ksft_print_msg("not done after %u s: %s\n", timeout_s, case_state->step);
-	else if (WIFSIGNALED(status))
+	if (ready && WIFSIGNALED(status))
 		ksft_print_msg("%s: %s\n", strsignal(WTERMSIG(status)), case_state->step);
 	if (status)
 		case_state->failed = true;
