@@ -87,7 +87,7 @@ static void clock_rises(struct emu_panel *panel)
 		emu_check_time(panel, port->selected_at, panel->times->serial.select_setup,
 			       "the select set-up");
 		port->clocked_at = panel->bus_now;
-		port->shift = port->shift << 1 | !!(panel->pins.high & BIT(EMU_SI));
+		port->shift = port->shift << 1 | (panel->pins.high >> EMU_SI & 1);
 		port->bits = (port->bits + 1) % 8;
 		if (!port->bits) {
 			complete |= BIT(i);

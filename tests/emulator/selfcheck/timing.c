@@ -125,6 +125,9 @@ static void a_transfer_has_its_own_rate(struct kunit *test)
 
 	host_run(host, "-25 1us spi200 +23 -23 +23 -23 spi0");
 	host_expect_clean(host);
+	/* With a clock that idles high, the last bit is held to the end of its period. */
+	host_run(host, "spi200 +23 +24 -23 +23 spi0 -24 1us -23");
+	host_expect_clean(host);
 	host_run(host, "spi199 1us +23 1us -23 spi0");
 	host_expect_violation(host, "timing", "clock cycle is 398 ns");
 }
