@@ -28,14 +28,14 @@ def say(message: str) -> None:
     print(f"==> {message}", file=sys.stderr, flush=True)
 
 
-def run(*command: str | Path, stdin: str | None = None) -> str:
+def run(*command: str | Path, stdin: str | None = None, cwd: Path | None = None) -> str:
     """Run a program and return its output. Its error stream is the user's."""
     # The make that started us must not pass its variables, such as V, on to Kbuild.
     hidden = ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "V", "KDIR")
     environment = {name: value for name, value in os.environ.items() if name not in hidden}
     environment["PATH"] += ":/usr/sbin:/sbin"
     done = subprocess.run(command, input=stdin, stdout=subprocess.PIPE, text=True,
-                          env=environment, check=False)
+                          env=environment, cwd=cwd, check=False)
     if done.returncode:
         raise RigError(f"{done.stdout}{Path(command[0]).name} failed")
     return done.stdout.strip()

@@ -27,19 +27,21 @@ def files(suffixes: tuple[str, ...], interpreter: str = "") -> list[Path]:
 
 def checkpatch() -> None:
     source = kernels.stock_source()
+    # It leaves an index of the kernel's names in the current folder.
+    scratch = BUILD / "checkpatch"
+    scratch.mkdir(parents=True, exist_ok=True)
 
     def complaints(path: Path) -> str:
-        exempt = []
-        if ROOT / "tests" in path.parents:
-            # The tests' own devices have no binding.
-            exempt.append("--ignore=UNDOCUMENTED_DT_STRING")
+        # It looks for compatibles in the kernel's bindings; properties() looks in ours.
+        exempt = ["--ignore=UNDOCUMENTED_DT_STRING"]
         if not any((folder / "Kbuild").exists() for folder in path.parents
                    if ROOT in folder.parents) and ROOT / "drivers" not in path.parents:
             # A program has neither u32 nor strscpy().
             exempt.append("--ignore=PREFER_KERNEL_TYPES,STRCPY")
         try:
             return run(source / "scripts/checkpatch.pl", "--strict", "--terse", "--no-summary",
-                       "--show-types", f"--root={source}", *exempt, "--file", path)
+                       "--show-types", f"--root={source}", *exempt, "--file", path,
+                       cwd=scratch)
         except RigError as error:
             return str(error).rpartition("\n")[0] or str(error)
 
@@ -80,13 +82,19 @@ def bindings() -> None:
 
 
 def properties() -> None:
-    """A property that no good panel sets could do nothing, and no test would know."""
-    used = {name for panel in panels.load().values() if "refused" not in panel.tags
-            for name in panel.properties}
+    """The bindings have the driver's compatibles, and a good panel tries all that they have."""
+    good = [panel for panel in panels.load().values() if "refused" not in panel.tags]
+    used = {name for panel in good for name in (panel.compatible, *panel.properties)}
+    documented = set()
     for binding in (ROOT / "Documentation/devicetree/bindings/display").glob("*.yaml"):
-        for name in panels.read_yaml(binding)["properties"]:
-            if name.startswith("epson,") and name not in used:
-                raise RigError(f"no panel of tests/selftests/panels/ sets {name}")
+        entries = panels.read_yaml(binding)["properties"]
+        documented |= {name for name in entries if name.startswith("epson,")}
+        documented |= set(entries.get("compatible", {}).get("enum", []))
+    if untried := documented - used:
+        raise RigError(f"no panel of tests/selftests/panels/ has {min(untried)}")
+    table = (ROOT / kernels.DRIVER / "bus/compatibles.h").read_text()
+    if unknown := set(re.findall(r'"(\w+,\w+)"', table)) - documented:
+        raise RigError(f"no binding has {min(unknown)}")
 
 
 CHECKS: list[Callable[[], None]] = [checkpatch, warnings, sparse, shellcheck, flake8, mypy,
