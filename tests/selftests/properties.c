@@ -39,7 +39,8 @@ TEST(module_loads_by_alias, .panels = "variant spi|68", .debug_panels = "sed1575
 {
 	const char *module = panel_is(panel, "spi") ? "sed15xx_spi" : "sed15xx_parallel";
 
-	CHECK_EQ(shell("rmmod %s; modprobe '%s'", module, attr_read(panel, "modalias")), 0);
+	/* Busybox would take a dot in the node's name for the start of ".ko". */
+	CHECK_EQ(shell("rmmod %s; modprobe $(tr . _ <%s/modalias)", module, panel->sysfs), 0);
 	CHECK(file_exists(text("/sys/module/%s", module)), "the alias does not load %s", module);
 	panel_bind(panel);
 }

@@ -150,6 +150,9 @@ static void run_case(const struct test_case *test, const char *name)
 	for (unsigned int i = 0; i < case_state->panels.count && !test->shutdown; i++)
 		run_apart(put_away, test, case_state->panels.names[i]);
 	run_apart(judge_log, test, name);
+	/* A case that unloads modules may have failed halfway. */
+	if (case_state->failed)
+		shell("modprobe -a sed15xx-spi sed15xx-parallel");
 	file_write(FBDEV_BPP, depth);
 
 	if (*setting("V"))
