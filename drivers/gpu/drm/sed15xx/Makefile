@@ -15,8 +15,8 @@ obj-$(CONFIG_DRM_SED15XX) += sed15xx.o
 obj-$(CONFIG_DRM_SED15XX_SPI) += sed15xx-spi.o
 obj-$(CONFIG_DRM_SED15XX_PARALLEL) += sed15xx-parallel.o
 
-# For compat.h, what the preprocessor cannot find out: is $(1) in include/drm/$(2)?
-sed15xx-has = $(shell grep -qsw '$(1)' $(srctree)/include/drm/$(2) && echo -DSED15XX_HAVE_$(3))
+# For compat.h, what the preprocessor cannot find out: are the words $(3) in the header $(2)?
+sed15xx-has = $(shell grep -qsw '$(3)' $(srctree)/include/$(2) && echo -DSED15XX_HAVE_$(1))
 
-ccflags-y += $(call sed15xx-has,struct drm_atomic_commit;,drm_modeset_helper_vtables.h,ATOMIC_COMMIT)
-ccflags-y += $(call sed15xx-has,drm_atomic_helper_crtc_create_state,drm_atomic_state_helper.h,CREATE_STATE)
+ccflags-y += $(call sed15xx-has,ATOMIC_COMMIT,drm/drm_atomic.h,struct drm_atomic_commit)
+ccflags-y += $(call sed15xx-has,CREATE_STATE,drm/drm_crtc.h,atomic_create_state)

@@ -28,7 +28,7 @@
 #endif
 
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
