@@ -21,6 +21,25 @@
 
 DEFINE_DRM_GEM_FOPS(sed15xx_fops);
 
+/*
+ * Make each row a whole number of 32-bit words. With any other pitch the console
+ * of Linux 6.12 writes far beyond the end of the framebuffer.
+ */
+static int sed15xx_dumb_create(struct drm_file *file, struct drm_device *drm,
+			       struct drm_mode_create_dumb *args)
+{
+	u32 width = args->width;
+	int err;
+
+	args->width = roundup(width, max(32 / args->bpp, 1U));
+	err = drm_gem_shmem_dumb_create(file, drm, args);
+	args->width = width;
+
+	return err;
+}
+
+__diag_push();
+__diag_ignore_all("-Woverride-init", "The shmem helpers bring a dumb_create of their own");
 static const struct drm_driver sed15xx_drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.name = "sed15xx",
@@ -28,8 +47,11 @@ static const struct drm_driver sed15xx_drm_driver = {
 	.major = 1,
 	.fops = &sed15xx_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
+	.dumb_create = sed15xx_dumb_create,
 	DRM_FBDEV_SHMEM_DRIVER_OPS
 };
+
+__diag_pop();
 
 static int describe(struct sed15xx *sed, const struct sed15xx_variant *variant)
 {
