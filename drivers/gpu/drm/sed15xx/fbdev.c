@@ -89,8 +89,11 @@ void sed15xx_fbdev_setup(struct sed15xx *sed)
 	info = helper->info;
 	sed->fb_ops = *info->fbops;
 	sed->fb_ops.fb_write = sed15xx_fb_write;
-	if (info->var.bits_per_pixel == 1)
-		sed15xx_fbdev_draw_in_mono(&sed->fb_ops);
+	if (info->var.bits_per_pixel == 1) {
+		sed->fb_ops.fb_fillrect = sed15xx_mono_fillrect;
+		sed->fb_ops.fb_copyarea = sed15xx_mono_copyarea;
+		sed->fb_ops.fb_imageblit = sed15xx_mono_imageblit;
+	}
 
 	console_lock();
 	/* Pairs with the dependent loads of anyone who has the device open already. */

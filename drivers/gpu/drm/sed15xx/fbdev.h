@@ -2,12 +2,16 @@
 #ifndef SED15XX_FBDEV_H
 #define SED15XX_FBDEV_H
 
-struct fb_ops;
+#include <linux/fb.h>
+
 struct sed15xx;
 
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 void sed15xx_fbdev_setup(struct sed15xx *sed);
-void sed15xx_fbdev_draw_in_mono(struct fb_ops *ops);
+
+void sed15xx_mono_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
+void sed15xx_mono_copyarea(struct fb_info *info, const struct fb_copyarea *area);
+void sed15xx_mono_imageblit(struct fb_info *info, const struct fb_image *image);
 #else
 static inline void sed15xx_fbdev_setup(struct sed15xx *sed) { }
 #endif

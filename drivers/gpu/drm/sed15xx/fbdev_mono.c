@@ -33,7 +33,7 @@ static void put_pixel(struct fb_info *info, u32 x, u32 y, bool bright)
 			0x80 >> (x % BITS_PER_BYTE);
 }
 
-static void mono_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+void sed15xx_mono_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	for (u32 y = rect->dy; y < rect->dy + rect->height; y++) {
 		for (u32 x = rect->dx; x < rect->dx + rect->width; x++) {
@@ -46,7 +46,7 @@ static void mono_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 }
 
 /* The two areas may overlap, so begin at the edge towards which the pixels move. */
-static void mono_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+void sed15xx_mono_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	for (u32 row = 0; row < area->height; row++) {
 		u32 y = area->dy > area->sy ? area->height - 1 - row : row;
@@ -71,18 +71,11 @@ static bool image_pixel(const struct fb_image *image, u32 x, u32 y)
 									   image->bg_color) & 1;
 }
 
-static void mono_imageblit(struct fb_info *info, const struct fb_image *image)
+void sed15xx_mono_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	for (u32 y = 0; y < image->height; y++) {
 		for (u32 x = 0; x < image->width; x++)
 			put_pixel(info, image->dx + x, image->dy + y, image_pixel(image, x, y));
 	}
 	drm_fb_helper_damage_area(info, image->dx, image->dy, image->width, image->height);
-}
-
-void sed15xx_fbdev_draw_in_mono(struct fb_ops *ops)
-{
-	ops->fb_fillrect = mono_fillrect;
-	ops->fb_copyarea = mono_copyarea;
-	ops->fb_imageblit = mono_imageblit;
 }

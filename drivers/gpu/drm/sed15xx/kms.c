@@ -241,7 +241,9 @@ static void init_mode(struct sed15xx *sed)
 		swap(width_mm, height_mm);
 	}
 
-	sed->mode = (struct drm_display_mode) { DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
+	sed->mode = (struct drm_display_mode) {
+		DRM_SIMPLE_MODE(width, height, width_mm, height_mm)
+	};
 	sed->mode.clock = DIV_ROUND_UP(width * height * sed15xx_family(sed)->frame_hz, 1000);
 }
 
