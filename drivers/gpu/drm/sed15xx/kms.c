@@ -13,6 +13,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
@@ -130,10 +131,10 @@ static enum drm_mode_status sed15xx_crtc_mode_valid(struct drm_crtc *crtc,
 /* Someone waits for this frame, or it takes the place of another; unlike plain damage. */
 static bool is_flip(struct sed15xx *sed, struct sed15xx_commit *commit)
 {
-	struct drm_pending_vblank_event *event = drm_atomic_get_new_crtc_state(commit,
-									       &sed->crtc)->event;
-	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(commit, &sed->plane);
-	struct drm_plane_state *state = drm_atomic_get_new_plane_state(commit, &sed->plane);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(commit, sed->crtc);
+	struct drm_pending_vblank_event *event = crtc_state->event;
+	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(commit, sed->plane);
+	struct drm_plane_state *state = drm_atomic_get_new_plane_state(commit, sed->plane);
 
 	if (event && (event->base.file_priv || event->base.fence))
 		return true;
@@ -252,6 +253,12 @@ int sed15xx_kms_init(struct sed15xx *sed)
 	struct drm_device *drm = &sed->drm;
 	int err;
 
+	/* Within struct sed15xx these would take it past 8 KiB, and the slab would give it 16. */
+	sed->plane = drmm_kzalloc(drm, sizeof(*sed->plane), GFP_KERNEL);
+	sed->crtc = drmm_kzalloc(drm, sizeof(*sed->crtc), GFP_KERNEL);
+	if (!sed->plane || !sed->crtc)
+		return -ENOMEM;
+
 	err = drmm_mode_config_init(drm);
 	if (err)
 		return err;
@@ -264,25 +271,25 @@ int sed15xx_kms_init(struct sed15xx *sed)
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &sed15xx_mode_config_funcs;
 
-	err = drm_universal_plane_init(drm, &sed->plane, 0, &sed15xx_plane_funcs, sed15xx_formats,
+	err = drm_universal_plane_init(drm, sed->plane, 0, &sed15xx_plane_funcs, sed15xx_formats,
 				       ARRAY_SIZE(sed15xx_formats), sed15xx_modifiers,
 				       DRM_PLANE_TYPE_PRIMARY, NULL);
 	if (err)
 		return err;
-	drm_plane_helper_add(&sed->plane, &sed15xx_plane_helper_funcs);
-	drm_plane_enable_fb_damage_clips(&sed->plane);
+	drm_plane_helper_add(sed->plane, &sed15xx_plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(sed->plane);
 
-	err = drm_crtc_init_with_planes(drm, &sed->crtc, &sed->plane, NULL, &sed15xx_crtc_funcs,
+	err = drm_crtc_init_with_planes(drm, sed->crtc, sed->plane, NULL, &sed15xx_crtc_funcs,
 					NULL);
 	if (err)
 		return err;
-	drm_crtc_helper_add(&sed->crtc, &sed15xx_crtc_helper_funcs);
+	drm_crtc_helper_add(sed->crtc, &sed15xx_crtc_helper_funcs);
 
 	err = drm_encoder_init(drm, &sed->encoder, &sed15xx_encoder_funcs, DRM_MODE_ENCODER_NONE,
 			       NULL);
 	if (err)
 		return err;
-	sed->encoder.possible_crtcs = drm_crtc_mask(&sed->crtc);
+	sed->encoder.possible_crtcs = drm_crtc_mask(sed->crtc);
 
 	err = drm_connector_init(drm, &sed->connector, &sed15xx_connector_funcs,
 				 sed->panel.wiring.serial ? DRM_MODE_CONNECTOR_SPI :
@@ -295,7 +302,7 @@ int sed15xx_kms_init(struct sed15xx *sed)
 	/* It allocates the first states, but cannot say when that fails. */
 	drm_mode_config_reset(drm);
 
-	return sed->plane.state && sed->crtc.state && sed->connector.state ? 0 : -ENOMEM;
+	return sed->plane->state && sed->crtc->state && sed->connector.state ? 0 : -ENOMEM;
 }
 
 /* Pack the plane's framebuffer again, if it has one. The caller must not hold &sed15xx.lock. */
@@ -304,11 +311,11 @@ int sed15xx_kms_redraw(struct sed15xx *sed)
 	struct drm_framebuffer *fb;
 	int err;
 
-	drm_modeset_lock(&sed->plane.mutex, NULL);
-	fb = sed->plane.state->fb;
+	drm_modeset_lock(&sed->plane->mutex, NULL);
+	fb = sed->plane->state->fb;
 	if (fb)
 		drm_framebuffer_get(fb);
-	drm_modeset_unlock(&sed->plane.mutex);
+	drm_modeset_unlock(&sed->plane->mutex);
 	if (!fb)
 		return 0;
 

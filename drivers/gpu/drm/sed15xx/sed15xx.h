@@ -81,8 +81,8 @@ struct sed15xx_counters {
  */
 struct sed15xx {
 	struct drm_device drm;
-	struct drm_plane plane;
-	struct drm_crtc crtc;
+	struct drm_plane *plane;
+	struct drm_crtc *crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
