@@ -190,14 +190,9 @@ int sed15xx_probe(struct device *dev, struct sed15xx_bus *bus,
 		return err;
 
 	sed15xx_debugfs_init(sed);
-	err = drm_dev_register(&sed->drm, 0) ?:
-	      devm_add_action_or_reset(dev, unregister_drm, &sed->drm);
-	if (err)
-		return err;
 
-	sed15xx_fbdev_setup(sed);
-
-	return 0;
+	return drm_dev_register(&sed->drm, 0) ?:
+	       devm_add_action_or_reset(dev, unregister_drm, &sed->drm) ?: sed15xx_fbdev_setup(sed);
 }
 EXPORT_SYMBOL_GPL(sed15xx_probe);
 

@@ -6,6 +6,9 @@
 #include <linux/moduleparam.h>
 
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
 
 #include "compat.h"
 #include "fbdev.h"
@@ -73,18 +76,47 @@ static void sed15xx_fb_deferred_io(struct fb_info *info, struct list_head *pages
 		damage_bytes(info, start, end);
 }
 
-void sed15xx_fbdev_setup(struct sed15xx *sed)
+static void return_pages(struct drm_device *drm, void *data)
+{
+	struct drm_gem_object *object = data;
+	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(object);
+
+	for (size_t i = 0; i < object->size >> PAGE_SHIFT; i++)
+		page_folio(shmem->pages[i])->mapping = object->filp->f_mapping;
+
+	drm_gem_shmem_unpin(shmem);
+	drm_gem_object_put(object);
+}
+
+/*
+ * Linux 6.12 marks each page that is touched through a mapping of /dev/fbN as
+ * that file's, and never marks it as shmem's again. Freeing such a page then
+ * loops for ever. So keep the pages until fbdev has gone, and give them back.
+ */
+static int keep_pages(struct drm_gem_object *object)
+{
+	int err = drm_gem_shmem_pin(to_drm_gem_shmem_obj(object));
+
+	if (err)
+		return err;
+
+	drm_gem_object_get(object);
+
+	return drmm_add_action_or_reset(object->dev, return_pages, object);
+}
+
+int sed15xx_fbdev_setup(struct sed15xx *sed)
 {
 	struct drm_fb_helper *helper;
 	struct fb_info *info;
 
 	if (min(sed->mode.hdisplay, sed->mode.vdisplay) < MIN_SIDE)
-		return;
+		return 0;
 
 	sed15xx_client_setup(&sed->drm, READ_ONCE(fbdev_bpp));
 	helper = sed->drm.fb_helper;
 	if (!helper || !helper->fb || !helper->info)
-		return;
+		return 0;
 
 	info = helper->info;
 	sed->fb_ops = *info->fbops;
@@ -108,4 +140,6 @@ void sed15xx_fbdev_setup(struct sed15xx *sed)
 	/* Only a console would set a mode, and a second framebuffer usually has none. */
 	info->fbops->fb_set_par(info);
 	console_unlock();
+
+	return keep_pages(helper->fb->obj[0]);
 }

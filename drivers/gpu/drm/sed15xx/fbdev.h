@@ -7,13 +7,16 @@
 struct sed15xx;
 
 #ifdef CONFIG_DRM_FBDEV_EMULATION
-void sed15xx_fbdev_setup(struct sed15xx *sed);
+int sed15xx_fbdev_setup(struct sed15xx *sed);
 
 void sed15xx_mono_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
 void sed15xx_mono_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void sed15xx_mono_imageblit(struct fb_info *info, const struct fb_image *image);
 #else
-static inline void sed15xx_fbdev_setup(struct sed15xx *sed) { }
+static inline int sed15xx_fbdev_setup(struct sed15xx *sed)
+{
+	return 0;
+}
 #endif
 
 #endif
