@@ -46,6 +46,9 @@ struct kms kms_open(const struct panel *panel)
 	KMS_MUST(&kms, DRM_IOCTL_MODE_GETRESOURCES, &card);
 	KMS_MUST(&kms, DRM_IOCTL_MODE_GETPLANERESOURCES, &planes);
 	connector.connector_id = kms.connector;
+	/* Asking for no modes makes the kernel look for them. */
+	KMS_MUST(&kms, DRM_IOCTL_MODE_GETCONNECTOR,
+		 &(struct drm_mode_get_connector){ .connector_id = kms.connector });
 	KMS_MUST(&kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
 	CHECK_EQ(connector.count_modes, 1);
 	kms.width_mm = connector.mm_width;

@@ -100,7 +100,8 @@ slow-spi: {like: sed1578, tags: [picture, slow-clock], buses: [spi],
 .read: &read {tags: [picture, read-back], properties: {"epson,read-back": true}}
 read-1520: {<<: *read, like: two-wr, wiring: {rd: [low, low]}}
 read-152a: {<<: *read, like: .pair, compatible: "epson,sed152a",
-            wiring: {enable: [high], select: [low, low], rw: [high], reset: [low]}}
+            wiring: {enable: [high], select: [low, low], rw: [high], reset: [low]},
+            glass: {segments: [0, 79, 0, 79]}}
 read-1560: {<<: *read, like: sed1561, buses: ["80"], wiring: {rd: [low]}}
 read-1565: {<<: *read, like: st7565, buses: ["68"], wiring: {rw: [high]}}
 read-1575: {<<: *read, like: slave-1575, buses: ["80"], wiring: {rd: [low]}}
