@@ -28,7 +28,7 @@ shell=$!
 sleep 0.5
 
 if [ -z "$LIVE" ]; then
-	for command in clear 'uname -sm' 'cat /proc/fb' 'ls /dev/fb0 /dev/dri/c*'; do
+	for command in clear 'uname -sm' 'cat /proc/fb' 'ls /dev/dri'; do
 		echo "$command"
 		sleep 0.5
 	done | relay "$glass"

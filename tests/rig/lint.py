@@ -34,6 +34,9 @@ def checkpatch() -> None:
     def complaints(path: Path) -> str:
         # It looks for compatibles in the kernel's bindings; properties() looks in ours.
         exempt = ["--ignore=UNDOCUMENTED_DT_STRING"]
+        if path.name == "sed15xx.h":
+            # Its struct fb_ops is a copy of DRM's, altered at run time.
+            exempt.append("--ignore=CONST_STRUCT")
         if not any((folder / "Kbuild").exists() for folder in path.parents
                    if ROOT in folder.parents) and ROOT / "drivers" not in path.parents:
             # A program has neither u32 nor strscpy().

@@ -280,3 +280,21 @@ TEST(fbdev_beyond_its_end, PANELS)
 	panel_bind_at_depth(panel, 1);
 	abuse_fbdev(panel);
 }
+
+/* Frame packing adds vtotal to the screen's height in 16 bits, so this screen is one row high. */
+TEST(stereo_mode, PANELS)
+{
+	struct client client = client_start(panel, DRM_FORMAT_XRGB8888);
+	struct kms kms = client.kms;
+	int result;
+
+	kms.mode.flags |= DRM_MODE_FLAG_3D_FRAME_PACKING;
+	kms.mode.vtotal = 1 - kms.mode.vdisplay;
+	result = kms_commit(&kms, (struct kms_commit){ &client.buffer, .modeset = true });
+
+	/* The buffer's last row would cover it, and a redraw would read on from there. */
+	kms_set_property(&kms, kms.plane, "CRTC_Y", 1 - (int)panel->height);
+	attr_write(panel, "dither", "none");
+	CHECK_EQ(result, -EINVAL);
+	expect_unharmed(panel, &client);
+}

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each pixel format through KMS: any pitch, offset and source position, with damage. */
+#include <linux/udmabuf.h>
+
 #include "selftest.h"
 
 #define PAGE	4096
@@ -96,4 +98,36 @@ TEST(source_moves, .panels = "awkward", .debug_panels = "odd-size")
 		CHECK_EQ(kms_commit(&kms, (struct kms_commit){ &buffer, screen.x, screen.y }), 0);
 		expect_glass(panel, picture_crop(all, screen));
 	}
+}
+
+TEST(imported_buffer, .panels = "sed1575-spi|mt-12232d", .stock_only = true)
+{
+	struct picture *noise = picture_noise(panel);
+	struct kms kms = kms_open(panel);
+	struct kms_buffer buffer = { DRM_FORMAT_R8, panel->width, panel->height, panel->width };
+	struct udmabuf_create memory = {
+		.memfd = MUST(memfd_create("picture", MFD_ALLOW_SEALING)),
+		.size = (buffer.pitch * buffer.height / PAGE + 1) * PAGE,
+	};
+	struct drm_mode_fb_cmd2 fb = {
+		.width = buffer.width,
+		.height = buffer.height,
+		.pixel_format = buffer.format,
+		.pitches = { buffer.pitch },
+	};
+	struct drm_prime_handle prime = {};
+
+	MUST(ftruncate(memory.memfd, memory.size));
+	MUST(fcntl(memory.memfd, F_ADD_SEALS, F_SEAL_SHRINK));
+	buffer.map = mmap(NULL, memory.size, PROT_WRITE, MAP_SHARED, memory.memfd, 0);
+	CHECK(buffer.map != MAP_FAILED, "mapping the memory: %s", strerror(errno));
+	kms_store(&buffer, noise);
+
+	prime.fd = MUST(ioctl(MUST(open("/dev/udmabuf", O_RDWR)), UDMABUF_CREATE, &memory));
+	CHECK_EQ(kms_ioctl(&kms, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime), 0);
+	fb.handles[0] = prime.handle;
+	CHECK_EQ(kms_ioctl(&kms, DRM_IOCTL_MODE_ADDFB2, &fb), 0);
+	buffer.id = fb.fb_id;
+	kms_show(&kms, &buffer);
+	expect_glass(panel, noise);
 }
