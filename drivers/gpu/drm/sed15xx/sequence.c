@@ -158,7 +158,7 @@ int sed15xx_sequence_off(struct sed15xx *sed, bool regardless)
 	err = idle_lines(sed) ?: err;
 
 	/* The LCD voltage must have drained before the logic that steers it goes. */
-	msleep(sed->panel.settings[SED15XX_POWER_OFF_DELAY_MS]);
+	sed15xx_sleep_ms(sed->panel.settings[SED15XX_POWER_OFF_DELAY_MS]);
 	err = supply(sed, SED15XX_CLOCK, false) ?: err;
 	if (err && !regardless)
 		return err;

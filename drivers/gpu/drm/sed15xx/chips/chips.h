@@ -49,6 +49,12 @@ int sed15xx_end_writes(struct sed15xx_chips *chips, unsigned int chip);
 int sed15xx_read_ram(struct sed15xx_chips *chips, unsigned int chip, unsigned int page, u8 *data);
 void sed15xx_sleep_until(ktime_t time);
 
+/* msleep() ends early if jiffies were behind when it began. */
+static inline void sed15xx_sleep_ms(unsigned int ms)
+{
+	sed15xx_sleep_until(ktime_add_ms(ktime_get(), ms));
+}
+
 /* The rest is for the families. A word is a command, unless it is marked otherwise. */
 
 #define SED15XX_PARAMETER	BIT(8)	/* goes with A0 high */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* SED1565 and its descendants, the ST7565 and NT7534. */
 
-#include <linux/delay.h>
 #include <linux/export.h>
 
 #include "common.h"
@@ -54,7 +53,7 @@ static int sed1565_wake(struct sed15xx_chips *chips, unsigned int chip)
 		if (!(circuits & circuit))
 			continue;
 		if (running)
-			msleep(SUPPLY_STEP_MS);
+			sed15xx_sleep_ms(SUPPLY_STEP_MS);
 		running |= circuit;
 		err = sed15xx_send(chips, chip, CMD_SUPPLY(running));
 		if (err)
