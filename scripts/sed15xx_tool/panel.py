@@ -5,6 +5,8 @@ from pathlib import Path
 
 from . import Failure
 
+DRIVERS = ("spi/drivers/sed15xx-spi", "platform/drivers/sed15xx-parallel")
+
 
 @dataclass
 class Panel:
@@ -48,7 +50,7 @@ class Panel:
 
 
 def find_all() -> list[Panel]:
-    links = Path("/sys/bus").glob("*/drivers/sed15xx-*/*/driver")
+    links = (link for driver in DRIVERS for link in Path("/sys/bus", driver).glob("*/driver"))
     return sorted((Panel(link.parent) for link in links), key=lambda panel: panel.name)
 
 

@@ -23,7 +23,7 @@ PACKAGES = ("python3-pil", "base-passwd", "coreutils", "dash", "fbcat", "fbi", "
 # Before a command: run it as a user who is only in the group video, or in none.
 AS_VIDEO = "setpriv --reuid 1000 --regid 1000 --groups video"
 AS_NOBODY = "setpriv --reuid 1000 --regid 1000 --clear-groups"
-SETTLE_SECONDS = 60
+SETTLE_SECONDS = 30
 
 
 @functools.cache
@@ -104,7 +104,8 @@ class Machine(unittest.TestCase):
 
     def emulator_file(self, name: str, panel: Panel | None = None) -> bytes:
         folder = f"/sys/kernel/debug/sed15xx-emulator/{(panel or self.panels[0]).name}.emulator"
-        return bytes.fromhex(self.sh(f"od -An -vtx1 {folder}/{name}"))
+        self.sh(f"cat {folder}/{name} >copy")
+        return (self.work / "copy").read_bytes()
 
     def glass(self, panel: Panel | None = None) -> Image.Image:
         return render.dots_of(self.emulator_file("glass", panel))
