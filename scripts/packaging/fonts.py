@@ -19,7 +19,7 @@ PSF2_HAS_UNICODE_TABLE = 1
 def console_font(source: str, width: int, height: int, baseline: int) -> bytes:
     """A PSF2 font. A glyph that overhangs the cell is moved into it where there is room."""
     with gzip.open(X11_FONTS / f"{source}.pcf.gz") as file:
-        glyphs = PcfFontFile(file, CHARSET).glyph  # type: ignore[arg-type]
+        glyphs = PcfFontFile(file, CHARSET).glyph
     bitmaps, table = b"", b""
     for code, glyph in enumerate(glyphs):
         cell = Image.new("1", (width, height))

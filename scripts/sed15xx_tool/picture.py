@@ -42,18 +42,14 @@ def upright(image: Image.Image) -> Image.Image:
 
 
 def deep_to_grey(image: Image.Image) -> Image.Image:
-    """Pillow's own conversion clips at 255. Only 16-bit files say what white is."""
+    """Pillow's own conversion clips at 255. Take the least usual range that holds the values."""
     sixteen_bits = image.mode.startswith("I;16")
-    image = image.convert("I") if sixteen_bits else image
-    low, high = (float(end) for end in image.getextrema())  # type: ignore[arg-type]
-    whites = (65535,) if image.mode == "I" else (1, 255, 65535)
-    white = next((white for white in whites if low >= 0 and high <= white), None)
-    black, span = (0.0, float(white)) if white else (low, high - low or 1)
-    # Some formats are read as 32-bit integers although they hold 8-bit values.
-    if image.mode == "I" and not sixteen_bits and low >= 0 and high <= 255:
-        span = 255
-    scale = 255 / span
-    return image.convert("F").point(lambda value: value * scale + (0.5 - black * scale)).convert("L")
+    image = (image.convert("I") if sixteen_bits else image).convert("F")
+    low, high = image.getextrema()  # type: ignore[no-untyped-call]
+    whites = (65535,) if sixteen_bits else (1, 255, 65535)
+    black, white = next(((0, white) for white in whites if low >= 0 and high <= white), (low, high))
+    scale = 255 / (white - black or 1)
+    return image.point(lambda value: value * scale + (0.5 - black * scale)).convert("L")
 
 
 def to_grey(image: Image.Image, background: int) -> Image.Image:
@@ -132,7 +128,7 @@ def read(file: BinaryIO, name: str, style: Style) -> tuple[list[Frame], int | No
     except (Image.DecompressionBombError, MemoryError):
         raise Failure(f"{name} has too many pixels; scale it down first") from None
     except Exception as error:  # Pillow's decoders raise all kinds on a damaged file.
-        raise Failure(f"{name} is damaged, or of a kind that Pillow cannot decode: {error}") from None
+        raise Failure(f"{name} is damaged, or Pillow cannot decode it: {error}") from None
     if not frames:
         raise Failure(f"{name} is damaged: it has no frame")
     return frames, times if len(frames) > 1 else 1

@@ -26,18 +26,23 @@ AS_NOBODY = "setpriv --reuid 1000 --regid 1000 --clear-groups"
 SETTLE_SECONDS = 120
 
 
+def compile_python(*folders: Path) -> None:
+    """The host's Python is the guest's release, and many times faster."""
+    run("/usr/bin/python3", "-m", "compileall", "-q", *folders)
+
+
 @functools.cache
 def package_files() -> Path:
     run("rm", "-rf", BUILD / "package")
     run("make", "-sC", ROOT, "install", f"DESTDIR={BUILD / 'package'}")
+    compile_python(BUILD / "package/usr/share/sed15xx")
     return BUILD / "package"
 
 
 @functools.cache
 def debian_files() -> Path:
     root = debian_root(*PACKAGES)
-    # As installing would. The host's Python is the same release, and many times faster.
-    run("/usr/bin/python3", "-m", "compileall", "-q", *root.glob("usr/lib/python3*"))
+    compile_python(*root.glob("usr/lib/python3*"))
     return root
 
 

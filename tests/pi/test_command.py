@@ -101,7 +101,8 @@ class Crowded(Machine):
 class ManPage(unittest.TestCase):
     def test_man_page_has_every_option(self) -> None:
         need("groff-base")
-        page = run("sh", "-c", 'groff -ww -man -Tascii -P-cbou "$0" 2>&1', ROOT / "scripts/sed15xx.1")
+        source = ROOT / "scripts/sed15xx.1"
+        page = run("sh", "-c", 'groff -ww -man -Tascii -P-cbou "$0" 2>&1', source)
         self.assertNotIn("warning", page)
         commands, = (action.choices for action in cli.make_parser()._actions
                      if isinstance(action, argparse._SubParsersAction))

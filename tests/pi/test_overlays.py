@@ -155,7 +155,8 @@ class Overlays(unittest.TestCase):
     def test_plain_example(self) -> None:
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         run("dtc", "-@", "-o", folder / "panel.dtbo", ROOT / "dts/example-overlay.dts")
-        run("fdtoverlay", "-i", firmware.pi3_file(), "-o", folder / "out.dtb", folder / "panel.dtbo")
+        run("fdtoverlay", "-i", firmware.pi3_file(), "-o", folder / "out.dtb",
+            folder / "panel.dtbo")
         example, = firmware.displays(tree.load(folder / "out.dtb"))
         preset, = firmware.displays(merged("sed15xx-spi,dogm128"))
         del preset.properties["phandle"]

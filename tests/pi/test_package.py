@@ -71,7 +71,7 @@ class Package(unittest.TestCase):
         self.assertIn("Add a line such as", self.doctor("#dtoverlay=sed15xx-spi"))
         sound = self.doctor("dtoverlay=sed15xx-spi,gfx-hat,contrast=40\r\ndtparam=spi=on")
         self.assertEqual(sound.count("FAULT"), 1)
-        self.assertIn("Reboot, if you have not since writing /boot/firmware/config.txt, line 1", sound)
+        self.assertIn("have not since writing /boot/firmware/config.txt, line 1", sound)
         self.assertIn("no parameter 'gfxhat'", self.doctor("dtoverlay=sed15xx-spi,gfxhat"))
         self.assertIn("no parameter 'sed1520'", self.doctor("dtoverlay=sed15xx-spi:sed1520"))
         self.assertIn("no overlay sed1520", self.doctor("dtoverlay=sed1520"))

@@ -58,7 +58,8 @@ def jumpers(module: Panel) -> dict[int, int]:
             **{f"d{bit}_pin": LINES["data"] + bit for bit in range(8)},
             **{f"e{n + 1}_pin": LINES["enable"] + n for n in range(strobes)},
             **{f"sel{n + 1}_pin": LINES["select"] + n for n in range(len(module.lines("select")))}}
-    return {pin: pins[name] for name, pin in manual.default_pins(module.bus).items() if name in pins}
+    table = manual.default_pins(module.bus)
+    return {table[name]: line for name, line in pins.items() if name in table}
 
 
 def wired(name: str, module: Panel, parameters: str) -> Panel:

@@ -16,6 +16,7 @@ SIZE = (128, 64)
 BLANK = Image.new("1", SIZE)
 FB = "/dev/sed15xx/fb"
 CONTROLS = "/sys/class/graphics/fb0/device"
+AWAIT_PID = "while [ -e /proc/$pid/fd/0 ]; do sleep 0.1; done"
 CLEAR = r"\033[H\033[2J"
 
 
@@ -82,13 +83,13 @@ class OnePanel(Machine):
             self.expect(ImageChops.invert(noise))
         finally:
             # It has left this script's session, and is the only program with the device open.
-            self.sh("pid=$(find /proc/[0-9]*/fd -lname /dev/fb0 | cut -d/ -f3 | uniq); kill $pid\n"
-                    "while [ -e /proc/$pid/fd/0 ]; do sleep 0.1; done")
+            self.sh("pid=$(find /proc/[0-9]*/fd -lname /dev/fb0 | cut -d/ -f3 | uniq)\n"
+                    f"kill $pid; {AWAIT_PID}")
 
     def test_modetest(self) -> None:
         self.assertRegex(self.sh("modetest -M sed15xx -c"), r"connected\s+SPI-1.*(?s:.*)128x64")
         self.sh("mkfifo /tmp/keys; modetest -M sed15xx -s SPI-1:128x64 -F plain "
-                "0<>/tmp/keys >/dev/null 2>&1 & echo $! >/tmp/modetest")
+                "0<>/tmp/keys >/dev/null 2>&1 &")
         try:
             # Its plain pattern is a grey of 0x77, which is above the threshold.
             self.expect(Image.new("1", SIZE, 255))
@@ -141,9 +142,8 @@ class OnePanel(Machine):
             self.sh(f"kill -{signal} $(cat pid)")
             self.expect(card.geometry(SIZE))
             self.assertEqual(self.volume(), kept)
-        self.assertIn("contrast=0", self.sh(f"echo 22 >{CONTROLS}/contrast\n"
-                                            "while [ -e /proc/$(cat pid)/fd/0 ]; do sleep 0.1; done\n"
-                                            "cat said"))
+        self.sh(f"echo 22 >{CONTROLS}/contrast; pid=$(cat pid); {AWAIT_PID}")
+        self.assertIn("add contrast=0 to", (self.work / "said").read_text())
 
     def test_show(self) -> None:
         noise = self.picture("show.png")
