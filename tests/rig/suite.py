@@ -97,7 +97,8 @@ class Suite:
         if "kunit" in self.tests or not self.tests and not self.panels and self.kernel.has("KUNIT"):
             suites = [module.stem for module in self.modules
                       if b".kunit_test_suites" in module.read_bytes() and "test" in module.stem]
-            yield replace(base, tree="", environment={"GUEST": "kunit", "KUNIT": " ".join(suites)})
+            yield replace(base, tree="", environment={"GUEST": "kunit", "KUNIT": " ".join(suites)},
+                          arguments="kunit.enable=1 kunit.autorun=1")
 
     def results_of(self, guest: Guest) -> Iterator[Result]:
         kind = guest.environment["GUEST"]
