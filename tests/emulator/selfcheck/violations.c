@@ -91,7 +91,7 @@ static const struct sequence {
 	{ &sed1590_80, LIT, "ae 95 z z9 z11 z19 40ms -26" },
 
 	{ &sed1560_external, SET_UP, "25", "voltage", "against an external" },
-	{ &sed1575_external, SET_UP, "29", "voltage", "against an external" },
+	{ &sed1575_external, SET_UP, "29", "voltage", "against external" },
 	/* 4.5 x 2.1 V is 9.45 V at most; 5 x 2.1 V passes 10 V from volume 56 on. */
 	{ &sed1578_68, LIT, "23 81 3f 81 37 24" },
 	{ &sed1578_68, LIT, "81 38", "voltage", "rated" },
