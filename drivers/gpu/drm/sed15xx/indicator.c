@@ -42,6 +42,15 @@ static int sed15xx_indicator_blink(struct led_classdev *led, unsigned long *on_m
 							    SED15XX_INDICATOR_SLOW);
 }
 
+/* The LED core flushes its work before it removes the files that queue it. */
+static void unregister_indicator(void *data)
+{
+	struct led_classdev *led = data;
+
+	led_classdev_unregister(led);
+	cancel_work_sync(&led->set_brightness_work);
+}
+
 int sed15xx_indicator_register(struct sed15xx *sed)
 {
 	struct led_classdev *led = &sed->indicator;
@@ -58,5 +67,6 @@ int sed15xx_indicator_register(struct sed15xx *sed)
 	led->brightness_set_blocking = sed15xx_indicator_set;
 	led->blink_set = sed15xx_indicator_blink;
 
-	return devm_led_classdev_register(dev, led);
+	return led_classdev_register(dev, led) ?:
+	       devm_add_action_or_reset(dev, unregister_indicator, led);
 }
