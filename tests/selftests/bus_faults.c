@@ -158,13 +158,13 @@ TEST(spi_transfers, .panels = "faults spi", .debug_panels = "family1575", PATIEN
 
 /* Setting a line cannot fail on the stock kernel. */
 TEST(gpio_levels, .panels = "faults", .debug_panels = "parallel|family1575", .debug_only = true,
-     PATIENT)
+	PATIENT)
 {
 	disturb_every_job(panel, "set", 2, true);
 }
 
 TEST(gpio_directions, .panels = "audited-1520|audited-1575|faults-1575", PATIENT,
-     .debug_panels = "audited-1575")
+	.debug_panels = "audited-1575")
 {
 	disturb_every_job(panel, "direction", 16, false);
 }
@@ -248,6 +248,8 @@ TEST(leaving_in_an_outage, .panels = "faults spi", .debug_panels = "family1575")
 	struct goal goal = first_goal(panel);
 
 	step("suspend");
+	/* A retry's complaints can split this off the kernel's "Restarting tasks" line. */
+	log_allow("done.");
 	emulator_control(panel, "clear");
 	emulator_control(panel, "fail message 1 %d", FOREVER);
 	suspend_guest();

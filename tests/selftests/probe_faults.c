@@ -25,7 +25,7 @@ static void expect_working(struct panel *panel)
 }
 
 TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "family1575", .unbound = true,
-     .timeout_s = 1000)
+	.timeout_s = 1000)
 {
 	static const char *const kinds[] = { "request", "direction" };
 
@@ -138,7 +138,7 @@ static bool bind_short_of_memory(const struct panel *panel, int nth)
 
 /* The stock kernel cannot fail an allocation. Leaks are found by kmemleak, when the guest ends. */
 TEST(each_allocation, .panels = "suppliers", .debug_only = true, .unbound = true,
-     .timeout_s = 100000)
+	.timeout_s = 100000)
 {
 	int nth = 0, refusals = 0;
 	bool failed;

@@ -132,7 +132,7 @@ static void apply_overlay(struct panel *panel)
 
 /* The stock kernel cannot apply an overlay. */
 TEST(overlay, .panels = "overlay", .debug_only = true, .realtime = true, .unbound = true,
-     .timeout_s = 1200)
+	.timeout_s = 1200)
 {
 	apply_overlay(panel);
 	come_and_go(panel, ROUNDS / 5, remove_overlay, apply_overlay);

@@ -97,7 +97,7 @@ static void operate(struct user *user)
 		panel->inverted = !panel->inverted;
 		attr_write(panel, "invert", "%d", panel->inverted);
 	} else if (choice < 86) {
-		attr_write(panel, "refresh_interval_ms", "%d", random_between(20, 200));
+		attr_write(panel, "refresh_interval_ms", "%d", 20 << random_between(0, 7));
 	} else if (choice < 87) {
 		attr_write(panel, "reinit", "1");
 	} else if (choice < 89) {

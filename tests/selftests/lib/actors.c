@@ -47,8 +47,9 @@ void cast_stop(struct cast *cast)
 /* Whether a call worked. It may fail only for want of a device that is going away. */
 static bool worked(const struct cast *cast, const char *what, int result)
 {
-	CHECK(result >= 0 || (cast->leaving && (result == -ENODEV || result == -ENOENT)), "%s: %s",
-	      what, strerror(-result));
+	bool gone = result == -ENODEV || result == -ENOENT || result == -ENXIO;
+
+	CHECK(result >= 0 || (cast->leaving && gone), "%s: %s", what, strerror(-result));
 	return result >= 0;
 }
 
