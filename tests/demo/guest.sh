@@ -23,17 +23,19 @@ fi
 
 echo 0 >/sys/class/graphics/fbcon/cursor_blink
 printf '\033c' >/dev/tty1
-PS1='# ' TERM=linux setsid sh -c 'exec sh <>/dev/tty1 >&0 2>&0' &
-shell=$!
-sleep 0.5
+shell() {
+	PS1='# ' TERM=linux setsid sh -c 'exec sh <>/dev/tty1 >&0 2>&0'
+}
 
 if [ -z "$LIVE" ]; then
+	shell &
 	for command in clear 'uname -sm' 'cat /proc/fb' 'ls /dev/dri'; do
-		echo "$command"
 		sleep 0.5
+		echo "$command"
 	done | relay "$glass"
 else
 	stty raw -echo
 	relay "$glass" </dev/console &
-	wait $shell
+	# In the background it would ignore Ctrl-C, and so would its commands.
+	shell
 fi
