@@ -17,7 +17,7 @@ no-wait-for-supply:
    old: "sed15xx_sleep_until(chips->ready_at);", new: ""}
 no-discharge:
   {file: sequence.c, test: power.unbind, panel: switched-1575,
-   old: "msleep(sed->panel.settings[SED15XX_POWER_OFF_DELAY_MS]);", new: ""}
+   old: "sed15xx_sleep_ms(sed->panel.settings[SED15XX_POWER_OFF_DELAY_MS]);", new: ""}
 flips-unpaced:
   {file: display.c, test: flips.paced_at_the_frame_rate,
    old: "next_frame = start + period", new: "next_frame = start + period / 4"}
