@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """Why is my panel blank? Follows the way from the overlay to the glass."""
+import itertools
 import os
 import re
 import subprocess
@@ -64,14 +65,17 @@ def why_unbound(device: Path, module: str) -> Finding:
         return Finding(f"The driver did not take {device.name}.",
                        "The kernel's log says why: run 'sudo sed15xx doctor'.")
     said = re.findall(rf"(?:{module}|platform|spi) {re.escape(device.name)}: (.*)", log)
+    failures = [line for line in said if re.search(r"error -|deferred|^\[drm\]", line)]
+    # DRM's line means that a probe went well after those before it.
+    failures = list(itertools.takewhile(lambda line: "[drm]" not in line, reversed(failures)))
     # The driver core adds a line with only the error's number.
-    reasons = [line for line in said if not line.startswith("probe with driver")] or said
+    reasons = [line for line in failures if not line.startswith("probe with driver")] or failures
     if not reasons:
         return Finding(f"The driver is not bound to {device.name}, and has logged no reason.",
                        f"Run: echo {device.name} | sudo tee "
                        f"{device.parents[1]}/drivers/{module}/bind")
-    remedy = next(remedy for pattern, remedy in PROBE_REMEDIES if re.search(pattern, reasons[-1]))
-    return Finding(f"The driver refused {device.name}: {reasons[-1]}", remedy)
+    remedy = next(remedy for pattern, remedy in PROBE_REMEDIES if re.search(pattern, reasons[0]))
+    return Finding(f"The driver refused {device.name}: {reasons[0]}", remedy)
 
 
 def check_reset(panel: Panel) -> Iterator[Finding]:

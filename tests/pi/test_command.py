@@ -29,7 +29,8 @@ class Crowded(Machine):
                   replace(plain, name="absent", wiring={**plain.wiring, "rw": ["high"]},
                           properties={"epson,read-back": True},
                           glass={**plain.glass, "control": ["absent 0 1"]})],
-                 "-device", "virtio-gpu-device", modules=("virtio-gpu",))
+                 "-device", "virtio-gpu-device", "-global", "virtio-mmio.force-legacy=false",
+                 modules=("virtio-gpu",))
         cls.before_loading = cls.sh("modprobe virtio-gpu; sed15xx doctor", status=1)
         cls.start_udev()
 
