@@ -46,7 +46,8 @@ for program in $PROGRAMS; do
 done
 
 suite kernel
-if [ -e $leaks ]; then
+case $GUEST in poweroff | reboot) shutting_down=1 ;; esac
+if [ -e $leaks ] && [ -z "$shutting_down" ]; then
 	# A block is reported once it is five seconds old and two scans found it unchanged.
 	sleep 6
 	echo scan >$leaks
@@ -58,7 +59,7 @@ taints=$(($(cat /proc/sys/kernel/tainted) & (1 << 5 | 1 << 7 | 1 << 9 | 1 << 14)
 verdict "no_report $GUEST" "$([ $taints = 0 ] || dmesg | grep -m 3 -A 40 -E 'WARNING|BUG|UBSAN')"
 
 # The emulator's report at shutdown must reach the host.
-case $GUEST in poweroff | reboot) dmesg -n 7 ;; esac
+[ -z "$shutting_down" ] || dmesg -n 7
 
 if [ -d /coverage ]; then
 	cd /sys/kernel/debug/gcov || exit
