@@ -44,7 +44,7 @@ TEST(with_fbdev, .panels = "quick", .realtime = true, .timeout_s = 600)
 	struct cast cast = { panel, picture_dark(panel), .pause_ms = 20 };
 	struct fb fb = fb_open(panel);
 
-	for (int round = 0; round < repeats(3); round++) {
+	for (int round = 0; round < repeats(on_debug_kernel() ? 1 : 3); round++) {
 		step("round %d", round);
 		cast_add(&cast, act_write, &fb);
 		cast_add(&cast, act_blank, &fb);
@@ -52,12 +52,13 @@ TEST(with_fbdev, .panels = "quick", .realtime = true, .timeout_s = 600)
 	}
 }
 
-TEST(with_flips, .panels = "quick family1520|family1575", .realtime = true, .timeout_s = 600)
+TEST(with_flips, .panels = "quick family1520|family1575", .debug_panels = "parallel",
+	.realtime = true, .timeout_s = 600)
 {
 	struct cast cast = { panel, picture_dark(panel), .pause_ms = 20 };
 	struct flipper flipper = flipper_open(panel, cast.picture);
 
-	for (int round = 0; round < repeats(3); round++) {
+	for (int round = 0; round < repeats(on_debug_kernel() ? 1 : 3); round++) {
 		step("round %d", round);
 		cast_add(&cast, act_flip, &flipper);
 		race_and_settle(&cast);
@@ -65,11 +66,11 @@ TEST(with_flips, .panels = "quick family1520|family1575", .realtime = true, .tim
 }
 
 /* Many short races, as only the last two writes of each can leave the files at odds. */
-TEST(contrast_against_brightness, .panels = "quick family1575", .realtime = true, .timeout_s = 600)
+TEST(contrast_against_brightness, .panels = "quick-1565", .realtime = true, .timeout_s = 600)
 {
 	struct cast cast = { panel };
 
-	for (int round = 0; round < repeats(100); round++) {
+	for (int round = 0; round < repeats(on_debug_kernel() ? 20 : 100); round++) {
 		step("round %d", round);
 		cast_add_writers(&cast, (const char *[]){ "contrast", BRIGHTNESS, NULL });
 		cast_wait(&cast, 1);

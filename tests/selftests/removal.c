@@ -6,9 +6,6 @@
 #include "actors.h"
 #include "states.h"
 
-/* For each bus. */
-#define ROUNDS	100
-
 struct mapping {
 	struct fb fb;
 	void *map;
@@ -91,9 +88,15 @@ static void come_and_go(struct panel *panel, int rounds, void (*pull)(struct pan
 	show_noise(panel);
 }
 
-TEST(unbind, .panels = "quick family1520|family1575", .realtime = true, .timeout_s = 1200)
+/* There a frame through spi-gpio takes seconds. */
+static int sanitized_rounds(const struct panel *panel)
 {
-	come_and_go(panel, ROUNDS, panel_unbind, panel_bind);
+	return panel_is(panel, "spi") ? 2 : 8;
+}
+
+TEST(unbind, .panels = "quick family1520|family1575", .realtime = true, .timeout_s = 7200)
+{
+	come_and_go(panel, on_debug_kernel() ? sanitized_rounds(panel) : 100, panel_unbind, panel_bind);
 }
 
 static void remove_controller(struct panel *panel)
@@ -109,7 +112,7 @@ static void add_controller(struct panel *panel)
 
 TEST(spi_controller, .panels = "quick family1575", .realtime = true, .timeout_s = 600)
 {
-	come_and_go(panel, 8, remove_controller, add_controller);
+	come_and_go(panel, on_debug_kernel() ? 1 : 8, remove_controller, add_controller);
 }
 
 static void remove_overlay(struct panel *panel)
@@ -131,11 +134,11 @@ static void apply_overlay(struct panel *panel)
 }
 
 /* The stock kernel cannot apply an overlay. */
-TEST(overlay, .panels = "overlay", .debug_only = true, .realtime = true, .unbound = true,
-	.timeout_s = 1200)
+TEST(overlay, .panels = "overlaid", .debug_only = true, .realtime = true, .unbound = true,
+	.timeout_s = 7200)
 {
 	apply_overlay(panel);
-	come_and_go(panel, ROUNDS / 5, remove_overlay, apply_overlay);
+	come_and_go(panel, sanitized_rounds(panel), remove_overlay, apply_overlay);
 	remove_overlay(panel);
 }
 

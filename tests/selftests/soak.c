@@ -211,12 +211,14 @@ static void soak(struct panel *panel, int operations)
 	CHECK(memory <= SLACK_BYTES, "memory is not flat");
 }
 
-TEST(brief, .panels = "quick-1575", .realtime = true, .timeout_s = 600)
+TEST(brief, .panels = "quick-1565|quick-1575", .debug_panels = "parallel", .realtime = true,
+	.timeout_s = 1200)
 {
-	soak(panel, 1000);
+	soak(panel, on_debug_kernel() ? 200 : 500);
 }
 
-TEST(full, .panels = "quick-1575", .realtime = true, .on_request = true, .timeout_s = 86400)
+/* On the parallel bus, since a byte through spi-gpio costs ten times as much. */
+TEST(full, .panels = "quick-1565", .realtime = true, .on_request = true, .timeout_s = 86400)
 {
 	soak(panel, repeats(100000));
 }

@@ -29,6 +29,7 @@ quick-1590: {like: switched-1590, tags: [quick]}
 
 # The driver's node is only a template, of which an overlay adds a twin.
 .overlaid: &overlaid
+  tags: [overlaid]
   properties: {status: disabled}
   parts: {overlay: {compatible: "sed15xx,test-overlay", template: <&panel>}}
 overlaid-1520: {<<: *overlaid, like: quick-1520}
