@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # In the guest: put the package's files over Debian's, start udev there, and run
-# /work/command for each line that comes in.
+# /scratch/command for each line that comes in.
 set -e
 
 # Neither of these changes, and Python starts much sooner when they are cached.
@@ -18,8 +18,8 @@ mount -t overlay -o lowerdir=/package:/debian,upperdir=/changes/upper,workdir=/c
 	system /system
 
 cd /system
-mkdir -p dev proc sys run tmp work lib/modules
-for folder in dev proc sys work lib/modules; do
+mkdir -p dev proc sys run tmp scratch lib/modules
+for folder in dev proc sys scratch lib/modules; do
 	mount -o rbind "/$folder" "$folder"
 done
 mount -t tmpfs run run
@@ -32,7 +32,7 @@ stty -echo
 echo "machine: 0"
 while read -r _; do
 	chroot . /usr/bin/env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin LANG=C.UTF-8 \
-		SYSTEMD_IGNORE_CHROOT=1 /bin/dash -ec 'cd /work; . ./command' </dev/null >/tmp/output 2>&1
+		SYSTEMD_IGNORE_CHROOT=1 /bin/dash -ec 'cd /scratch; . ./command' </dev/null >/tmp/output 2>&1
 	status=$?
 	cat /tmp/output
 	printf '\nmachine: %s\n' $status

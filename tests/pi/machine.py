@@ -70,10 +70,10 @@ class Machine(unittest.TestCase):
         cls.work = Path(cls.enterClassContext(tempfile.TemporaryDirectory(dir=CACHE)))
         cls.work.chmod(0o755)
         kernel = kernels.stock()
-        shares = {"/debian": debian_files(), "/package": package_files(), "/work": cls.work}
+        shares = {"/debian": debian_files(), "/package": package_files(), "/scratch": cls.work}
         guest = Guest(kernel, Path(__file__).with_name("debian.sh").read_text(), kernel.build(),
                       kernel_modules=["overlay", *modules], shares=shares, realtime=True,
-                      arguments="vt.global_cursor_default=0")
+                      arguments="vt.global_cursor_default=0 fbcon=font:")
         guest.add_panels(panels)
         cls.qemu = cls.enterClassContext(guest.started(*qemu_options))
         cls.output = guest.read_lines(cls.qemu)
@@ -98,7 +98,7 @@ class Machine(unittest.TestCase):
 
     @classmethod
     def sh(cls, script: str, status: int = 0) -> str:
-        """Run a script in /work, which is `work` on the host, and return its output."""
+        """Run a script in /scratch, which is `work` on the host, and return its output."""
         (cls.work / "command").write_text(script)
         assert cls.qemu.stdin
         cls.qemu.stdin.write(b"\n")

@@ -3,6 +3,7 @@
 """Usage: run.py [FILE[.CASE]...]. Run the test_*.py beside this file, and print TAP."""
 
 import os
+import signal
 import sys
 import time
 import unittest
@@ -51,6 +52,9 @@ class Tap(unittest.TestResult):
 
     def addError(self, test: unittest.TestCase, err: Any) -> None:
         super().addError(test, err)
+        # A signal. Stopping in good order ends the guests.
+        if err[0] is SystemExit:
+            self.stop()
         # A file's or a class's set-up has failed.
         if not self.running:
             self.report(test)
@@ -66,6 +70,7 @@ def main() -> int:
         files = sorted({min(pair, key=len) for pair in names})
         raise RigError(f"no test is named {min(unknown)}; there are: {' '.join(files)}")
 
+    signal.signal(signal.SIGINT, signal.getsignal(signal.SIGTERM))
     start = time.monotonic()
     print("TAP version 13")
     tap = Tap()

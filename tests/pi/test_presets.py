@@ -34,7 +34,7 @@ FAULTS = {
 SCRIPT = """
 set -e
 modprobe -a sed15xx-emulator spi-gpio sed15xx-spi sed15xx-parallel
-cd /work
+cd /scratch
 for name in *; do
     spi=/sys/bus/platform/devices/$name.spi/spi_master
     for try in $(seq 100); do
@@ -89,7 +89,7 @@ class Presets(unittest.TestCase):
             cls.pictures[panel.name] = picture
         kernel = kernels.stock()
         # Counted from the character 0, O is fb31. So no panel gets the console.
-        guest = Guest(kernel, SCRIPT, kernel.build(), shares={"/work": folder},
+        guest = Guest(kernel, SCRIPT, kernel.build(), shares={"/scratch": folder},
                       arguments="fbcon=map:O")
         guest.add_panels(panel for panel, _ in jobs)
         guest.run()
