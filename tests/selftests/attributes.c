@@ -45,7 +45,7 @@ static char *value_of(const struct panel *panel, const struct attribute *file)
 	return strcmp(file->name, "reinit") ? attr_read(panel, file->name) : "";
 }
 
-TEST(junk, .panels = "heal|switched-1575", .debug_panels = "family1575")
+TEST(junk, .panels = "heal|switched-1575", .debug_panels = "heal-1575")
 {
 	struct picture *picture = show_noise(panel);
 	char digits[5000] = "";

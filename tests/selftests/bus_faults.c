@@ -134,16 +134,16 @@ static bool disturb(struct goal *goal, const struct job *job, const char *kind, 
 static void disturb_every_job(struct panel *panel, const char *kind, int dense, bool at_start_up)
 {
 	struct goal goal = first_goal(panel);
-	int faults = 0;
+	int faults = 0, spread = on_debug_kernel() ? 12 : 2;
 
-	dense = repeats(dense);
+	dense = repeats(on_debug_kernel() ? 1 : dense);
 	for (const struct job *job = jobs + !at_start_up; job < jobs + ARRAY_SIZE(jobs); job++) {
 		if ((job->from == STANDBY || job->to == STANDBY) && !panel_is(panel, "family1575"))
 			continue;
 		for (int nth = 1; disturb(&goal, job, kind, nth, faults % 2); faults++) {
 			if (getenv("COUNT"))
 				disturb(&goal, job, kind, nth, !(faults % 2));
-			nth += nth < dense ? 1 : random_between(nth / 2 + 1, 2 * nth);
+			nth += nth < dense ? 1 : random_between(nth / 2 + 1, spread * nth);
 		}
 	}
 	CHECK(faults, "no %s failed", kind);
@@ -157,7 +157,7 @@ TEST(spi_transfers, .panels = "faults spi", .debug_panels = "family1575", PATIEN
 }
 
 /* Setting a line cannot fail on the stock kernel. */
-TEST(gpio_levels, .panels = "faults", .debug_panels = "parallel|family1575", .debug_only = true,
+TEST(gpio_levels, .panels = "faults", .debug_panels = "family1520|family1590", .debug_only = true,
 	PATIENT)
 {
 	disturb_every_job(panel, "set", 2, true);

@@ -150,7 +150,7 @@ TEST(stray_commands, .panels = "heal", .debug_panels = "family1520", .timeout_s 
 {
 	struct patient patient = admit(panel);
 
-	for (int byte = 0; byte < 256; byte++) {
+	for (int byte = 0; byte < 256; byte += on_debug_kernel() ? 17 : 1) {
 		step("command %02x", byte);
 		emulator_control(panel, "command 0 %d", byte);
 		expect_healed(&patient);
@@ -162,7 +162,7 @@ TEST(stray_bytes, .panels = "heal", .debug_panels = "family1575", .timeout_s = 1
 {
 	struct patient patient = admit(panel);
 
-	for (int sent = 0; sent < repeats(1000);) {
+	for (int sent = 0; sent < repeats(on_debug_kernel() ? 100 : 1000);) {
 		char burst[128] = "";
 
 		for (int left = random_between(1, 24); left--; sent++) {

@@ -2,7 +2,7 @@
 /* The SED1575's static indicator, as an LED. */
 #include "states.h"
 
-#define PANELS "switched|booster family1575"
+#define PANELS .panels = "switched|booster family1575", .debug_panels = "parallel"
 
 enum { UNLIT, FAST, SLOW, STEADY };
 
@@ -14,7 +14,7 @@ static void blink(const struct panel *panel, int on_ms, int off_ms)
 	attr_write(panel, INDICATOR "delay_off", "%d", off_ms);
 }
 
-TEST(blinks_by_itself, .panels = PANELS)
+TEST(blinks_by_itself, PANELS)
 {
 	for (int rate = FAST; rate <= SLOW; rate++) {
 		blink(panel, 500 * rate, 500 * rate);
@@ -28,7 +28,7 @@ TEST(blinks_by_itself, .panels = PANELS)
 	expect_register(panel, "indicator", UNLIT);
 }
 
-TEST(other_rates_in_software, .panels = PANELS)
+TEST(other_rates_in_software, PANELS)
 {
 	struct picture *picture = show_noise(panel);
 
@@ -38,7 +38,7 @@ TEST(other_rates_in_software, .panels = PANELS)
 	expect_glass_now(panel, picture);
 }
 
-TEST(alive_in_standby, .panels = PANELS)
+TEST(alive_in_standby, PANELS)
 {
 	expect_register(panel, "indicator", UNLIT);
 	attr_write(panel, INDICATOR "brightness", "1");
@@ -52,7 +52,7 @@ TEST(alive_in_standby, .panels = PANELS)
 	expect_state(panel, STANDBY);
 }
 
-TEST(remembered, .panels = PANELS)
+TEST(remembered, PANELS)
 {
 	for (int i = 0; i < 4; i++) {
 		int rate = FAST + i % 2;

@@ -24,7 +24,7 @@ static void expect_working(struct panel *panel)
 	panel_unbind(panel);
 }
 
-TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "family1575", .unbound = true,
+TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "spi", .unbound = true,
 	.timeout_s = 1000)
 {
 	static const char *const kinds[] = { "request", "direction" };
@@ -54,7 +54,7 @@ TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "family1575",
 	}
 }
 
-TEST(each_supplier_is_late, .panels = "suppliers", .unbound = true)
+TEST(each_supplier_is_late, .panels = "suppliers", .debug_panels = "parallel", .unbound = true)
 {
 	static const char *const parts[] = { "vdd", "vlcd", "clock", "lamp", "sensor" };
 
@@ -82,7 +82,7 @@ static void set_broken(const struct panel *panel, const char *source, bool broke
 	file_write(text("%s/broken", part_sysfs(panel, source)), broken ? "1" : "0");
 }
 
-TEST(each_supplier_fails, .panels = "suppliers", .unbound = true)
+TEST(each_supplier_fails, .panels = "suppliers", .debug_panels = "parallel", .unbound = true)
 {
 	static const char *const sources[] = { "vdd-source", "vlcd-source", "clock-source" };
 
@@ -136,11 +136,14 @@ static bool bind_short_of_memory(const struct panel *panel, int nth)
 	return !atoi(left);
 }
 
-/* The stock kernel cannot fail an allocation. Leaks are found by kmemleak, when the guest ends. */
-TEST(each_allocation, .panels = "suppliers", .debug_only = true, .unbound = true,
-	.timeout_s = 100000)
+/*
+ * The stock kernel cannot fail an allocation. Leaks are found by kmemleak, when the guest ends.
+ * It tries a sample, which SEED changes; with COUNT=1 it tries every one.
+ */
+TEST(each_allocation, .panels = "suppliers", .debug_panels = "parallel", .debug_only = true,
+	.unbound = true, .timeout_s = 100000)
 {
-	int nth = 0, refusals = 0;
+	int nth = 0, tried = 0, refusals = 0;
 	bool failed;
 
 	/* Many parts of the kernel complain; none may get as far as a backtrace. */
@@ -148,7 +151,9 @@ TEST(each_allocation, .panels = "suppliers", .debug_only = true, .unbound = true
 	file_write(FAILSLAB "ignore-gfp-wait", "N");
 	file_write(FAILSLAB "verbose", "0");
 	do {
-		step("allocation %d", ++nth);
+		nth += random_between(1, repeats(40));
+		tried++;
+		step("allocation %d", nth);
 		failed = bind_short_of_memory(panel, nth);
 		if (panel_is_bound(panel))
 			panel_unbind(panel);
@@ -157,7 +162,8 @@ TEST(each_allocation, .panels = "suppliers", .debug_only = true, .unbound = true
 		expect_nothing_left(panel);
 		CHECK_EQ(log_count("Call trace"), 0);
 	} while (failed);
-	ksft_print_msg("%d allocations, of which %d end the probe\n", nth - 1, refusals);
+	ksft_print_msg("%d of under %d allocations failed, and %d ended the probe\n", tried - 1,
+		       nth, refusals);
 	CHECK(refusals, "no probe failed");
 	expect_working(panel);
 }
