@@ -67,9 +67,11 @@ static void put_property(struct blob *blob, const char *name, const void *value,
 static void put_twin(struct blob *blob, const struct device_node *template)
 {
 	struct property *property;
-	char parent[64];
+	char parent[64] = "/";
 
-	snprintf(parent, sizeof(parent), "%pOF", template->parent);
+	/* The root's path prints as nothing. */
+	if (!of_node_is_root(template->parent))
+		snprintf(parent, sizeof(parent), "%pOF", template->parent);
 	put_node(blob, "");
 	put_node(blob, "fragment");
 	put_property(blob, "target-path", parent, strlen(parent) + 1);
