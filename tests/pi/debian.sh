@@ -32,7 +32,8 @@ stty -echo
 echo "machine: 0"
 while read -r _; do
 	chroot . /usr/bin/env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin LANG=C.UTF-8 \
-		SYSTEMD_IGNORE_CHROOT=1 /bin/dash -ec 'cd /scratch; . ./command' </dev/null >/tmp/output 2>&1
+		SYSTEMD_IGNORE_CHROOT=1 /bin/dash -ec 'cd /scratch; . ./command' \
+		</dev/null >/tmp/output 2>&1
 	status=$?
 	cat /tmp/output
 	printf '\nmachine: %s\n' $status

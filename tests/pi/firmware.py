@@ -6,11 +6,14 @@ It knows those kinds of parameter that our overlays use, and raises on any other
 
 import functools
 import re
+import shutil
+import tempfile
+from multiprocessing.util import Finalize
 from pathlib import Path
 
 import kernels
 import tree
-from host import BUILD, ROOT, need, run
+from host import ROOT, run
 from tree import Node
 
 WORDS = {"true": 1, "yes": 1, "on": 1, "false": 0, "no": 0, "off": 0}
@@ -19,9 +22,11 @@ PATCH = re.compile(r"([\w,#-]+)(?::(\d+)|([?!]))?(?:=(.+)|\{(.*)\})?")
 
 @functools.cache
 def overlays() -> Path:
-    need("cpp", "device-tree-compiler")
-    run(ROOT / "scripts/packaging/overlays.sh", BUILD / "overlays")
-    return BUILD / "overlays"
+    """Compile them into a folder that lasts as long as this process."""
+    folder = tempfile.mkdtemp(prefix="overlays.")
+    Finalize(None, shutil.rmtree, [folder], exitpriority=0)
+    run(ROOT / "scripts/packaging/overlays.sh", folder)
+    return Path(folder)
 
 
 @functools.cache
@@ -118,10 +123,10 @@ def merge(target: Node, content: Node, top: bool = True) -> None:
         merge(target[child.name], child, top=False)
 
 
-def apply(board: Node, line: str, folder: Path | None = None) -> Node:
+def apply(board: Node, line: str) -> Node:
     """Change a board's tree by the text after "dtoverlay=", and return it."""
     name, *parameters = line.split(",")
-    overlay = tree.load((folder or overlays()) / f"{name}.dtbo")
+    overlay = tree.load(overlays() / f"{name}.dtbo")
     shift = link(board, overlay)
     for parameter in parameters:
         set_parameter(overlay, parameter)

@@ -14,7 +14,7 @@ import dots
 import kernels
 import render
 from guest import Guest, GuestError
-from host import BUILD, CACHE, ROOT, debian_root, run
+from host import CACHE, ROOT, debian_root, run
 from panels import Panel
 
 PACKAGES = ("python3-pil", "base-passwd", "coreutils", "dash", "fbcat", "fbi", "fbset", "findutils",
@@ -32,36 +32,17 @@ def compile_python(*folders: Path) -> None:
 
 
 @functools.cache
-def package_files() -> Path:
-    run("rm", "-rf", BUILD / "package")
-    run("make", "-sC", ROOT, "install", f"DESTDIR={BUILD / 'package'}")
-    compile_python(BUILD / "package/usr/share/sed15xx")
-    return BUILD / "package"
-
-
-@functools.cache
 def debian_files() -> Path:
     root = debian_root(*PACKAGES)
     compile_python(*root.glob("usr/lib/python3*"))
     return root
 
 
-def text_in(font: str, size: tuple[int, int], *lines: str) -> Image.Image:
-    """ASCII lines at the top left of the glass, in one of the package's fonts."""
-    psf = (package_files() / f"usr/share/consolefonts/sed15xx-{font}.psf").read_bytes()
-    width, height = map(int, font.split("x"))
-    glass = Image.new("1", size)
-    for row, line in enumerate(lines):
-        for column, letter in enumerate(line):
-            glyph = Image.frombytes("1", (width, height), psf[32 + ord(letter) * height:][:height])
-            ImageDraw.Draw(glass).bitmap((column * width, row * height), glyph, fill=255)
-    return glass
-
-
 class Machine(unittest.TestCase):
     """The cases of a subclass share one boot."""
     panels: list[Panel]
     work: Path
+    package: Path
     output: Iterator[str]
 
     @classmethod
@@ -69,8 +50,11 @@ class Machine(unittest.TestCase):
         cls.panels = panels
         cls.work = Path(cls.enterClassContext(tempfile.TemporaryDirectory(dir=CACHE)))
         cls.work.chmod(0o755)
+        cls.package = Path(cls.enterClassContext(tempfile.TemporaryDirectory(dir=CACHE)))
+        run("make", "-sC", ROOT, "install", f"DESTDIR={cls.package}")
+        compile_python(cls.package / "usr/share/sed15xx")
         kernel = kernels.stock()
-        shares = {"/debian": debian_files(), "/package": package_files(), "/scratch": cls.work}
+        shares = {"/debian": debian_files(), "/package": cls.package, "/scratch": cls.work}
         guest = Guest(kernel, Path(__file__).with_name("debian.sh").read_text(), kernel.build(),
                       kernel_modules=["overlay", *modules], shares=shares, realtime=True,
                       arguments="vt.global_cursor_default=0 fbcon=font:")
@@ -126,3 +110,14 @@ class Machine(unittest.TestCase):
 
     def expect_no_violation(self, panel: Panel | None = None) -> None:
         self.assertEqual(self.emulator_file("violations", panel).decode().strip(), "0")
+
+    def text_in(self, font: str, size: tuple[int, int], *lines: str) -> Image.Image:
+        """ASCII lines at the top left of the glass, in one of the package's fonts."""
+        psf = (self.package / f"usr/share/consolefonts/sed15xx-{font}.psf").read_bytes()
+        width, height = map(int, font.split("x"))
+        glass = Image.new("1", size)
+        for row, line in enumerate(lines):
+            for column, letter in enumerate(line):
+                glyph = Image.frombytes("1", (width, height), psf[32 + ord(letter) * height:])
+                ImageDraw.Draw(glass).bitmap((column * width, row * height), glyph, fill=255)
+        return glass

@@ -3,5 +3,5 @@
 
 .PHONY: test-pi
 test-pi:
-	@tests/rig/need.sh python3-pil python3-libfdt
+	@tests/rig/need.sh python3-pil python3-libfdt cpp device-tree-compiler xfonts-base
 	@export PYTHONPATH=tests/rig:tests/demo:scripts && $(RIG_PYTHON) tests/pi/run.py $(TEST)

@@ -10,7 +10,7 @@ from PIL import Image
 
 import panels
 from host import ROOT, need, run
-from machine import AS_NOBODY, Machine, text_in
+from machine import AS_NOBODY, Machine
 from sed15xx_tool import card, cli
 
 SMALL = "12232.panel"
@@ -87,7 +87,7 @@ class Crowded(Machine):
         self.assertEqual(self.sh(f"sed15xx console -p {SMALL} --vt 2"),
                          f"tty2 is on {SMALL}, with 5 lines of 30 characters.")
         self.sh(r"printf '\033[H\033[2Jon the \033[34mpanel\033[m' >/dev/tty2")
-        self.expect(text_in("4x6", (122, 32), "on the panel"))
+        self.expect(self.text_in("4x6", (122, 32), "on the panel"))
         self.assertIn("The console, tty2, is on", self.sh("sed15xx doctor", status=1))
         self.assertIn("'sudo chvt 2'", self.sh("chvt 1; sed15xx doctor", status=1))
         self.assertIn("cannot load the font absent",

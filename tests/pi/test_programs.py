@@ -2,6 +2,7 @@
 """udev, Debian's programs, the manual's examples and the command, on a board's only display."""
 
 import re
+import shutil
 
 from PIL import Image, ImageChops, ImageDraw
 
@@ -9,7 +10,7 @@ import dots
 import kernels
 import manual
 import panels
-from machine import AS_NOBODY, AS_VIDEO, Machine, text_in
+from machine import AS_NOBODY, AS_VIDEO, Machine
 from sed15xx_tool import card
 
 SIZE = (128, 64)
@@ -101,7 +102,7 @@ class OnePanel(Machine):
         for font in ("4x6", "6x8"):
             self.sh(f"con2fbmap 1 0; setfont -C /dev/tty1 sed15xx-{font}\n"
                     rf"printf '{CLEAR}Quick fox\r\njumps: 0123' >/dev/tty1")
-            self.expect(text_in(font, SIZE, "Quick fox", "jumps: 0123"))
+            self.expect(self.text_in(font, SIZE, "Quick fox", "jumps: 0123"))
 
     def test_python_example(self) -> None:
         example, = manual.blocks(manual.page("drawing"), "python")
@@ -115,7 +116,7 @@ class OnePanel(Machine):
     def test_c_example(self) -> None:
         example, = manual.blocks(manual.page("drawing"), "c")
         (self.work / "example.c").write_text(example)
-        kernels.build_program("example", self.work / "example.c").rename(self.work / "example")
+        shutil.copy(kernels.build_program("example", self.work / "example.c"), self.work)
         self.sh(f"{AS_VIDEO} ./example")
         wanted = BLANK.copy()
         ImageDraw.Draw(wanted).point([(x, x // 2) for x in range(128)], fill=255)
@@ -178,7 +179,7 @@ class OnePanel(Machine):
         # In the colours that would not drive a dot: red, blue and dark grey.
         coloured = (rf"\033[{colour}m{line}" for colour, line in zip([31, 34, 90] * 3, lines))
         self.sh(f"printf '{CLEAR}" + r"\r\n".join(coloured) + r"\033[m' >/dev/tty1")
-        self.expect(text_in("6x8", SIZE, *lines))
+        self.expect(self.text_in("6x8", SIZE, *lines))
         self.assertTrue(manual.has_picture("console", self.glass()), "run: make test-pi UPDATE=1")
         self.assertIn("console --off", self.sh("sed15xx pattern"))
 
