@@ -157,14 +157,12 @@ TEST(spi_transfers, .panels = "faults spi", .debug_panels = "family1575", PATIEN
 }
 
 /* Setting a line cannot fail on the stock kernel. */
-TEST(gpio_levels, .panels = "faults", .debug_panels = "family1520|family1590", .debug_only = true,
-	PATIENT)
+TEST(gpio_levels, .panels = "faults parallel", .debug_only = true, PATIENT)
 {
 	disturb_every_job(panel, "set", 2, true);
 }
 
-TEST(gpio_directions, .panels = "audited-1520|audited-1575|faults-1575", PATIENT,
-	.debug_panels = "audited-1575")
+TEST(gpio_directions, .panels = "turning", .debug_panels = "audited-1575", PATIENT)
 {
 	disturb_every_job(panel, "direction", 16, false);
 }

@@ -214,7 +214,7 @@ TEST(schedule, .panels = "heal", .debug_panels = "family1575")
 	CHECK_EQ(cycles_in(panel, 25000), 0);
 
 	attr_write(panel, "refresh_interval_ms", "%d", INTERVAL_MS);
-	for_each_state(panel, state) {
+	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		step("in %s, and after it", state_names[state]);
 		enter_state(panel, state);
 		CHECK_EQ(cycles_in(panel, 2 * INTERVAL_MS) > 0, state == ON);
@@ -269,7 +269,7 @@ TEST(reinit_after_brownout, .panels = "power", .debug_panels = "switched")
 {
 	struct patient patient = admit(panel);
 
-	for_each_state(panel, state) {
+	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		step("in %s", state_names[state]);
 		enter_state(panel, state);
 		emulator_control(panel, "brownout");

@@ -32,8 +32,8 @@ static void expect_woken_with(const struct panel *panel, const struct picture *p
 TEST(transitions, .panels = "power", .debug_panels = "switched|booster")
 {
 	expect_woken_with(panel, picture_dark(panel));
-	for_each_state(panel, from) {
-		for_each_state(panel, to) {
+	for (enum state from = ON; from < STATES; from = next_state(panel, from)) {
+		for (enum state to = ON; to < STATES; to = next_state(panel, to)) {
 			struct picture *picture;
 
 			if (from == ON)
@@ -58,7 +58,7 @@ TEST(waking_repaints_nothing, .panels = "power !family1560|!vlcd", .debug_panels
 	/* The SED1590's parameters count as data. */
 	int parameters = panel_is(panel, "family1590") ? 24 : 0;
 
-	for_each_state(panel, state) {
+	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		if (state == ON || state == OFF)
 			continue;
 		step("from %s", state_names[state]);
@@ -153,7 +153,7 @@ static void suspend_and_expect_off(const struct panel *panel)
 
 TEST(suspend, .panels = "power", .debug_panels = "switched")
 {
-	for_each_state(panel, state) {
+	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		struct picture *picture;
 
 		step("in %s", state_names[state]);
@@ -202,7 +202,7 @@ TEST(suspend_with_clients, .panels = "switched", .debug_panels = "spi")
 /* The next probe finds the chip however the last driver left it. */
 TEST(unbind, .panels = "power", .debug_panels = "switched")
 {
-	for_each_state(panel, state) {
+	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		step("in %s", state_names[state]);
 		show_noise(panel);
 		enter_state(panel, state);

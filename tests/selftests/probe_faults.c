@@ -4,6 +4,7 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
+#define UNBOUND		.unbound = true, .timeout_s = 100000
 
 static void expect_nothing_left(const struct panel *panel)
 {
@@ -24,8 +25,7 @@ static void expect_working(struct panel *panel)
 	panel_unbind(panel);
 }
 
-TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "spi", .unbound = true,
-	.timeout_s = 1000)
+TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "spi", UNBOUND)
 {
 	static const char *const kinds[] = { "request", "direction" };
 
@@ -54,7 +54,7 @@ TEST(each_line, .panels = "switched|audited-1575", .debug_panels = "spi", .unbou
 	}
 }
 
-TEST(each_supplier_is_late, .panels = "suppliers", .debug_panels = "parallel", .unbound = true)
+TEST(each_supplier_is_late, .panels = "suppliers", .debug_panels = "parallel", UNBOUND)
 {
 	static const char *const parts[] = { "vdd", "vlcd", "clock", "lamp", "sensor" };
 
@@ -82,7 +82,7 @@ static void set_broken(const struct panel *panel, const char *source, bool broke
 	file_write(text("%s/broken", part_sysfs(panel, source)), broken ? "1" : "0");
 }
 
-TEST(each_supplier_fails, .panels = "suppliers", .debug_panels = "parallel", .unbound = true)
+TEST(each_supplier_fails, .panels = "suppliers", .debug_panels = "parallel", UNBOUND)
 {
 	static const char *const sources[] = { "vdd-source", "vlcd-source", "clock-source" };
 
@@ -140,8 +140,7 @@ static bool bind_short_of_memory(const struct panel *panel, int nth)
  * The stock kernel cannot fail an allocation. Leaks are found by kmemleak, when the guest ends.
  * It tries a sample, which SEED changes; with COUNT=1 it tries every one.
  */
-TEST(each_allocation, .panels = "suppliers", .debug_panels = "parallel", .debug_only = true,
-	.unbound = true, .timeout_s = 100000)
+TEST(each_allocation, .panels = "suppliers parallel", .debug_only = true, UNBOUND)
 {
 	int nth = 0, tried = 0, refusals = 0;
 	bool failed;

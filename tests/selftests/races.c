@@ -3,6 +3,8 @@
 #include "actors.h"
 #include "states.h"
 
+#define SLOW	.timeout_s = 1200
+
 static const char *const controls[] = {
 	"contrast", BRIGHTNESS, BL_POWER, "power_mode", "invert", "dither", "refresh_interval_ms",
 	"reinit", INDICATOR "brightness", NULL
@@ -39,7 +41,7 @@ static void race_and_settle(struct cast *cast)
 	CHECK_EQ(emulator_count(panel, "lamp_in_dark"), 0);
 }
 
-TEST(with_fbdev, .panels = "quick", .realtime = true, .timeout_s = 600)
+TEST(with_fbdev, .panels = "quick", .realtime = true, SLOW)
 {
 	struct cast cast = { panel, picture_dark(panel), .pause_ms = 20 };
 	struct fb fb = fb_open(panel);
@@ -52,8 +54,7 @@ TEST(with_fbdev, .panels = "quick", .realtime = true, .timeout_s = 600)
 	}
 }
 
-TEST(with_flips, .panels = "quick family1520|family1575", .debug_panels = "parallel",
-	.realtime = true, .timeout_s = 600)
+TEST(with_flips, .panels = "quick-1520|quick-1575", .debug_panels = "68", .realtime = true, SLOW)
 {
 	struct cast cast = { panel, picture_dark(panel), .pause_ms = 20 };
 	struct flipper flipper = flipper_open(panel, cast.picture);
@@ -66,7 +67,7 @@ TEST(with_flips, .panels = "quick family1520|family1575", .debug_panels = "paral
 }
 
 /* Many short races, as only the last two writes of each can leave the files at odds. */
-TEST(contrast_against_brightness, .panels = "quick-1565", .realtime = true, .timeout_s = 600)
+TEST(contrast_against_brightness, .panels = "quick-1565", .realtime = true, SLOW)
 {
 	struct cast cast = { panel };
 

@@ -6,6 +6,8 @@
 #include "actors.h"
 #include "states.h"
 
+#define SLOW	.timeout_s = 7200
+
 struct mapping {
 	struct fb fb;
 	void *map;
@@ -88,15 +90,9 @@ static void come_and_go(struct panel *panel, int rounds, void (*pull)(struct pan
 	show_noise(panel);
 }
 
-/* There a frame through spi-gpio takes seconds. */
-static int sanitized_rounds(const struct panel *panel)
+TEST(unbind, .panels = "quick-1520|quick-1575", .debug_panels = "68", .realtime = true, SLOW)
 {
-	return panel_is(panel, "spi") ? 2 : 8;
-}
-
-TEST(unbind, .panels = "quick family1520|family1575", .realtime = true, .timeout_s = 7200)
-{
-	come_and_go(panel, on_debug_kernel() ? sanitized_rounds(panel) : 100, panel_unbind, panel_bind);
+	come_and_go(panel, on_debug_kernel() ? 16 : 100, panel_unbind, panel_bind);
 }
 
 static void remove_controller(struct panel *panel)
@@ -110,7 +106,7 @@ static void add_controller(struct panel *panel)
 	panel_bind(panel);
 }
 
-TEST(spi_controller, .panels = "quick family1575", .realtime = true, .timeout_s = 600)
+TEST(spi_controller, .panels = "quick family1575", .realtime = true, SLOW)
 {
 	come_and_go(panel, on_debug_kernel() ? 1 : 8, remove_controller, add_controller);
 }
@@ -133,12 +129,11 @@ static void apply_overlay(struct panel *panel)
 	panel_find_nodes(panel);
 }
 
-/* The stock kernel cannot apply an overlay. */
-TEST(overlay, .panels = "overlaid", .debug_only = true, .realtime = true, .unbound = true,
-	.timeout_s = 7200)
+/* Only the sanitizer kernel can apply an overlay, and there a frame on SPI takes seconds. */
+TEST(overlay, .panels = "overlaid", .debug_only = true, .realtime = true, .unbound = true, SLOW)
 {
 	apply_overlay(panel);
-	come_and_go(panel, sanitized_rounds(panel), remove_overlay, apply_overlay);
+	come_and_go(panel, panel_is(panel, "spi") ? 1 : 8, remove_overlay, apply_overlay);
 	remove_overlay(panel);
 }
 

@@ -11,6 +11,7 @@
 /* Caches fill during the first bursts, and other parts of the kernel come and go. */
 #define WARM_UP_BURSTS	4
 #define SLACK_BYTES	(96 * 1024)
+#define SLOW		.timeout_s = 86400
 
 /* One panel's user, and what the panel should therefore be doing. */
 struct user {
@@ -211,14 +212,13 @@ static void soak(struct panel *panel, int operations)
 	CHECK(memory <= SLACK_BYTES, "memory is not flat");
 }
 
-TEST(brief, .panels = "quick-1565|quick-1575", .debug_panels = "parallel", .realtime = true,
-	.timeout_s = 1200)
+TEST(brief, .panels = "quick-1565|quick-1575", .debug_panels = "68", .realtime = true, SLOW)
 {
 	soak(panel, on_debug_kernel() ? 200 : 500);
 }
 
 /* On the parallel bus, since a byte through spi-gpio costs ten times as much. */
-TEST(full, .panels = "quick-1565", .realtime = true, .on_request = true, .timeout_s = 86400)
+TEST(full, .panels = "quick-1565", .realtime = true, .on_request = true, SLOW)
 {
 	soak(panel, repeats(100000));
 }

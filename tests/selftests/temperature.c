@@ -64,7 +64,7 @@ TEST(sensor_fails_from_the_start, .panels = "thermal family1575", .unbound = tru
 
 TEST(cools_while_dark, .panels = "thermal", .debug_panels = "family1575")
 {
-	for_each_state(panel, state) {
+	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		if (state == ON)
 			continue;
 		expect_volume_at(panel, 25000, 16);

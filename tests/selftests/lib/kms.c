@@ -5,7 +5,8 @@
 #include "selftest.h"
 
 #define MAX_PROPERTIES	32
-#define FLIP_TIMEOUT_MS	30000
+/* With the sanitizers a flip may queue behind several frames that take seconds each. */
+#define FLIP_TIMEOUT_MS	(on_debug_kernel() ? 120000 : 30000)
 
 #define KMS_MUST(kms, request, argument) CHECK_EQ(kms_ioctl(kms, request, argument), 0)
 

@@ -21,12 +21,15 @@ static const char *wrong_switch(const struct panel *panel, const char *pins, enu
 		const char *name;
 		enum state last_on;
 	} switches[] = { { "lamp", ON }, { "vlcd", ON }, { "clock", STANDBY } };
+	bool powered = state != OFF;
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(switches); i++)
-		if (panel_is(panel, switches[i].name) &&
-		    named_value(pins, switches[i].name) != (state <= switches[i].last_on))
+	for (unsigned int i = 0; i < ARRAY_SIZE(switches); i++) {
+		bool on = state <= switches[i].last_on;
+
+		if (panel_is(panel, switches[i].name) && named_value(pins, switches[i].name) != on)
 			return switches[i].name;
-	if (switches_vdd(panel) && named_value(pins, "vdd") != (state != OFF))
+	}
+	if (switches_vdd(panel) && named_value(pins, "vdd") != powered)
 		return "vdd";
 	return named_value(pins, state == ON ? "lit" : "dark") ? NULL : "the glass";
 }

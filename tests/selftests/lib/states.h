@@ -10,9 +10,11 @@ enum state { ON, STANDBY, SLEEP, OFF, STATES };
 
 extern const char *const state_names[STATES];
 
-#define for_each_state(panel, each)					\
-	for (enum state each = ON; each < STATES;			\
-	     each += each == ON && !panel_is(panel, "family1575") ? 2 : 1)
+/* Only the SED1575 family has standby. */
+static inline enum state next_state(const struct panel *panel, enum state state)
+{
+	return state == ON && !panel_is(panel, "family1575") ? SLEEP : state + 1;
+}
 
 #define BRIGHTNESS	"backlight/*/brightness"
 #define BL_POWER	"backlight/*/bl_power"
@@ -34,7 +36,7 @@ void expect_register(const struct panel *panel, const char *name, long value);
 
 /* Suspend the whole guest until its clock's alarm wakes it. */
 void suspend_guest(void);
-/* Take every device through suspend and straight back. In real time an alarm could ring too soon. */
+/* Suspend every device and resume it at once. In real time an alarm could ring too soon. */
 void suspend_devices(void);
 
 /* How often to repeat something: COUNT= if it is given. */

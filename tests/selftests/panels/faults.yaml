@@ -1,14 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # Panels for faults, races and going away.
-#   faults: each family on each of its buses, with little RAM to fill
-#   quick:  each family, with the shortest waits that it allows, for tests in real time
+#   faults:  each family on each of its buses, with little RAM to fill
+#   turning: lines change direction, for reading or as the logic supply goes
+#   quick:   each family, with the shortest waits that it allows, for tests in real time
 
 faults-1520: {like: strapped-1520, tags: [faults], bus: parallel,
               wiring: {wr: [low], select: [low, low], reset: [high]},
               glass: {segments: [0, 60, 0, 60]}}
 faults-1560: {like: booster-1560, tags: [faults]}
 faults-1565: {like: booster-1565, tags: [faults]}
-faults-1575: {like: switched-1575, tags: [faults]}
+faults-1575: {like: switched-1575, tags: [faults, turning]}
 faults-1590: {like: heal-1590, tags: [faults]}
 
 quick-1520: {like: switched-1520, tags: [quick]}

@@ -139,10 +139,10 @@ heal-1590: {like: switched-1590, tags: [heal], properties: {"epson,height": 16},
             glass: {commons: [0, 15]}}
 
 .audited: &audited {tags: [audited], properties: {"epson,read-back": true}}
-audited-1520: {<<: *audited, like: switched-1520, wiring: {rw: [high]}}
+audited-1520: {<<: *audited, tags: [audited, turning], like: switched-1520, wiring: {rw: [high]}}
 audited-1560: {<<: *audited, like: heal-1560, wiring: {rw: [high]}}
 audited-1565: {<<: *audited, like: switched-1565}
-audited-1575: {<<: *audited, like: heal-1575}
+audited-1575: {<<: *audited, tags: [audited, turning], like: heal-1575}
 audited-1590: {<<: *audited, like: heal-1590, wiring: {rd: [low]}}
 
 # The contrast's ceiling: set outright, or by the chip's rated LCD voltage.

@@ -58,7 +58,8 @@ int sed15xx_temperature_init(struct sed15xx *sed)
 
 	temperature->channel = devm_iio_channel_get(dev, NULL);
 	if (IS_ERR(temperature->channel))
-		return dev_err_probe(dev, PTR_ERR(temperature->channel), "cannot get io-channels\n");
+		return dev_err_probe(dev, PTR_ERR(temperature->channel),
+				     "cannot get io-channels\n");
 
 	err = devm_delayed_work_autocancel(dev, &temperature->work, temperature_work);
 	if (err)
