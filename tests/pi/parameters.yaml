@@ -64,6 +64,7 @@ both:
 
 spi:
   cs=1,bus=1,speed=500000: {compatible: "sitronix,st7565", reg: 1, spi-max-frequency: 500000}
+  mainline: {dc-gpios: "6", reset-gpios: /5}
   gfx-hat: {spi-max-frequency: 1000000, dc-gpios: "6", reset-gpios: /5}
   gfx-hat,contrast=40,flip=0: {"epson,contrast": 40, "epson,common-reverse": false}
 
