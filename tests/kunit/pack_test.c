@@ -153,7 +153,7 @@ static void partial_update_equals_full_redraw(struct kunit *test)
 	for (int round = 0; round < 3 * ROUNDS; round++) {
 		struct scene scene = new_scene(test, round % 3);
 		struct sed15xx_frame *frame = scene.frame;
-		u8 *copy __free(kfree) = noise_block(test, frame_size(frame));
+		u8 *copy = noise_block(test, frame_size(frame));
 		struct drm_rect area;
 		int wrong = 0;
 
@@ -173,6 +173,7 @@ static void partial_update_equals_full_redraw(struct kunit *test)
 		memcpy(copy, frame->bits, frame_size(frame));
 		pack(&scene, &scene.all);
 		wrong += !!memcmp(copy, frame->bits, frame_size(frame));
+		kfree(copy);
 		end_scene(&scene);
 		KUNIT_ASSERT_EQ_MSG(test, wrong, 0, "round %d", round);
 	}

@@ -29,7 +29,7 @@ class Mutant:
         """The file with the fault in it."""
         text = (ROOT / kernels.DRIVER / self.file).read_text()
         if (count := text.count(self.old)) != 1:
-            raise RigError(f"mutant {self.name}: its text is in {self.file} {count} times, not once")
+            raise RigError(f"mutant {self.name}: {self.file} has its text {count} times")
         return text.replace(self.old, self.new)
 
 
@@ -48,7 +48,8 @@ def is_caught(mutant: Mutant, copy: Path) -> bool:
     path.write_text(mutant.source())
     failed = failures([mutant], copy, mutant.debug)
     shutil.copy(ROOT / kernels.DRIVER / mutant.file, path)
-    print(f"{mutant.name}: " + (f"caught by {failed[0].name}" if failed else "SURVIVED"), flush=True)
+    verdict = f"caught by {failed[0].name}" if failed else "SURVIVED"
+    print(f"{mutant.name}: {verdict}", flush=True)
     return bool(failed)
 
 

@@ -231,6 +231,26 @@ static const struct drm_mode_config_funcs sed15xx_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/*
+ * The default also waits for a vertical blank, of which there is none. To find
+ * that out it reads the CRTC's new state, which a later commit may have freed.
+ */
+static void sed15xx_commit_tail(struct sed15xx_commit *commit)
+{
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(drm, commit);
+}
+
+static const struct drm_mode_config_helper_funcs sed15xx_mode_config_helper_funcs = {
+	.atomic_commit_tail = sed15xx_commit_tail,
+};
+
 static void init_mode(struct sed15xx *sed)
 {
 	const struct sed15xx_panel *panel = &sed->panel;
@@ -270,6 +290,7 @@ int sed15xx_kms_init(struct sed15xx *sed)
 	drm->mode_config.max_height = MAX_FRAMEBUFFER_SIDE;
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &sed15xx_mode_config_funcs;
+	drm->mode_config.helper_private = &sed15xx_mode_config_helper_funcs;
 
 	err = drm_universal_plane_init(drm, sed->plane, 0, &sed15xx_plane_funcs, sed15xx_formats,
 				       ARRAY_SIZE(sed15xx_formats), sed15xx_modifiers,
