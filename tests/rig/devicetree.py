@@ -13,7 +13,7 @@ SLOWEST_MILLIVOLTS = 2700
 SPI_HZ = 50_000_000
 
 # How the driver's node names each part.
-PART_PROPERTIES = {
+PART_PROPERTIES: dict[str, Entry] = {
     "vdd": {"vdd-supply": "<&vdd>"},
     "vlcd": {"vlcd-supply": "<&vlcd>"},
     "clock": {"clocks": "<&clock>"},

@@ -123,11 +123,12 @@ def on_buses(name: str, entry: Entry) -> Iterator[Panel]:
         yield Panel(name, **entry)
         return
     for bus in map(str, buses):
-        strobe = {"spi": {}, "68": {"enable": ["high"]}, "80": {"wr": ["low"]}}[bus]
-        panel = Panel(f"{name}-{bus}", **{**entry, "bus": "spi" if bus == "spi" else "parallel"})
+        strobes: Entry = {"spi": {}, "68": {"enable": ["high"]}, "80": {"wr": ["low"]}}
+        entry["bus"] = "spi" if bus == "spi" else "parallel"
+        panel = Panel(f"{name}-{bus}", **entry)
         # On these chips the level at which RES rests is what picks the bus.
         reset = "high" if bus == "80" and panel.chip in FAMILIES["1520"] else "low"
-        panel.wiring = {**strobe, "reset": [reset], **panel.wiring}
+        panel.wiring = {**strobes[bus], "reset": [reset], **panel.wiring}
         yield panel
 
 
@@ -148,7 +149,7 @@ def load(more_files: tuple[Path, ...] = ()) -> dict[str, Panel]:
             raise RigError(f"{path}: another file has the panel {min(twice)}")
         entries |= found
 
-    panels = {}
+    panels: dict[str, Panel] = {}
     for name in (name for name in entries if not name.startswith(".")):
         try:
             for panel in on_buses(name, resolve(entries[name], entries, modules)):
