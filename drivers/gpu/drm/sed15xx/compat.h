@@ -27,6 +27,13 @@
 #define SED15XX_CONNECTOR_FIRST_STATE	.reset = drm_atomic_helper_connector_reset
 #endif
 
+/* DRM_GEM_SHMEM_DRIVER_OPS, less its dumb_create. */
+#ifdef SED15XX_HAVE_IMPORT_NO_MAP
+#define SED15XX_PRIME_IMPORT	.gem_prime_import = drm_gem_shmem_prime_import_no_map
+#else
+#define SED15XX_PRIME_IMPORT	.gem_prime_import_sg_table = drm_gem_shmem_prime_import_sg_table
+#endif
+
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>

@@ -38,20 +38,16 @@ static int sed15xx_dumb_create(struct drm_file *file, struct drm_device *drm,
 	return err;
 }
 
-__diag_push();
-__diag_ignore_all("-Woverride-init", "The shmem helpers bring a dumb_create of their own");
 static const struct drm_driver sed15xx_drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.name = "sed15xx",
 	.desc = "Epson SED15xx LCD controllers",
 	.major = 1,
 	.fops = &sed15xx_fops,
-	DRM_GEM_SHMEM_DRIVER_OPS,
+	SED15XX_PRIME_IMPORT,
 	.dumb_create = sed15xx_dumb_create,
 	DRM_FBDEV_SHMEM_DRIVER_OPS
 };
-
-__diag_pop();
 
 static int describe(struct sed15xx *sed, const struct sed15xx_variant *variant)
 {
