@@ -132,9 +132,18 @@ static void apply_overlay(struct panel *panel)
 /* Only the sanitizer kernel can apply an overlay, and there a frame on SPI takes seconds. */
 TEST(overlay, .panels = "overlaid", .debug_only = true, .realtime = true, .unbound = true, SLOW)
 {
+	static const char held[] = "OF: ERROR: memory leak";
+	int complaints;
+
+	/* An open card holds its parent device, and so the node, as with any DRM driver. */
+	log_allow(held);
 	apply_overlay(panel);
 	come_and_go(panel, panel_is(panel, "spi") ? 1 : 8, remove_overlay, apply_overlay);
+
+	step("with no client, nothing holds the node");
+	complaints = log_count(held);
 	remove_overlay(panel);
+	CHECK_EQ(log_count(held), complaints);
 }
 
 TEST(module_reload, .panels = "quick family1520|family1575")

@@ -187,8 +187,14 @@ int sed15xx_probe(struct device *dev, struct sed15xx_bus *bus,
 
 	sed15xx_debugfs_init(sed);
 
-	return drm_dev_register(&sed->drm, 0) ?:
-	       devm_add_action_or_reset(dev, unregister_drm, &sed->drm) ?: sed15xx_fbdev_setup(sed);
+	err = drm_dev_register(&sed->drm, 0);
+	if (err) {
+		/* A late failure leaves this set, and then every object's release warns. */
+		sed->drm.registered = false;
+		return err;
+	}
+
+	return devm_add_action_or_reset(dev, unregister_drm, &sed->drm) ?: sed15xx_fbdev_setup(sed);
 }
 EXPORT_SYMBOL_GPL(sed15xx_probe);
 
