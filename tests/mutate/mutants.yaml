@@ -20,7 +20,7 @@ no-discharge:
    old: "sed15xx_sleep_ms(sed->panel.settings[SED15XX_POWER_OFF_DELAY_MS]);", new: ""}
 flips-unpaced:
   {file: display.c, test: flips.paced_at_the_frame_rate,
-   old: "next_frame = start + period", new: "next_frame = start + period / 4"}
+   old: "return NSEC_PER_SEC / ", new: "return NSEC_PER_SEC / 4 / "}
 
 # Opcodes and offsets
 page-opcode:

@@ -73,3 +73,17 @@ TEST(burst_of_damage_merges, .panels = "sed1575-spi|12232")
 	expect_glass(panel, picture);
 	CHECK_RANGE(cycles_spent(panel), 1, BURST * digit.width / 4);
 }
+
+/* Each change of invert rewrites the columns beside the picture, which the emulator watches. */
+TEST(no_dot_is_rewritten_within_a_scan, .panels = "narrow-1590")
+{
+	struct picture *picture = show_noise(panel);
+
+	cycles_start(panel);
+	for (int i = 0; i < 8; i++) {
+		panel->inverted = !panel->inverted;
+		attr_write(panel, "invert", "%d", panel->inverted);
+	}
+	expect_glass(panel, picture);
+	CHECK_RANGE(emulator_count(panel, "data"), 8 * 10, 8 * 40);
+}

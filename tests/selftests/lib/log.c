@@ -76,6 +76,10 @@ static bool is_allowed(const char *line)
 {
 	const struct name_list *allowed = &case_state->allowed_messages;
 
+	/* A busy host kept a guest that runs in real time waiting. */
+	if (strstr(line, "hrtimer: interrupt took"))
+		return true;
+
 	for (unsigned int i = 0; i < allowed->count; i++)
 		if (strstr(line, allowed->names[i]))
 			return true;

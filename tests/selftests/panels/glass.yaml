@@ -253,3 +253,9 @@ tiny:
   like: .on-1565
   properties: {"epson,width": 7, "epson,height": 1}
   glass: {segments: [0, 6], commons: [0, 0]}
+narrow-1590:
+  compatible: epson,sed1590
+  bus: parallel
+  wiring: {wr: [low], reset: [low]}
+  properties: {"epson,width": 150, "epson,height": 8}
+  glass: {segments: [0, 149], commons: [0, 7]}

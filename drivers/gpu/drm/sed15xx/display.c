@@ -86,10 +86,16 @@ static int send_update(struct chip_update *update)
 	return update->plan.cycles ? sed15xx_end_writes(&sed->chips, update->chip) : 0;
 }
 
+static s64 frame_ns(const struct sed15xx *sed)
+{
+	return NSEC_PER_SEC / sed15xx_family(sed)->frame_hz;
+}
+
 /* Update the chips now. After an error the caller must have them forgotten. */
 int sed15xx_display_paint(struct sed15xx *sed)
 {
 	struct chip_update updates[SED15XX_MAX_CHIPS];
+	ktime_t *written_at = sed->display.written_at;
 	bool busy = false;
 	int err = 0;
 
@@ -104,8 +110,20 @@ int sed15xx_display_paint(struct sed15xx *sed)
 	sed->display.redo = SED15XX_REDO_DAMAGE;
 	sed->counters.updates += busy;
 
+	/*
+	 * A dot that keeps changing within one scan gets a wrong voltage. Waking,
+	 * refreshing and inverting do not wait for a frame, so bound them here.
+	 */
+	if (busy)
+		sed15xx_sleep_until(written_at[1] + frame_ns(sed));
+
 	for (unsigned int chip = 0; chip < sed->panel.chips && !err; chip++)
 		err = send_update(&updates[chip]);
+
+	if (busy) {
+		written_at[1] = written_at[0];
+		written_at[0] = ktime_get();
+	}
 
 	return err;
 }
@@ -127,13 +145,12 @@ static void paint_if_lit(struct sed15xx *sed)
 /* Wait for the next frame and update the chips. A dark panel keeps the same pace. */
 void sed15xx_display_flush(struct sed15xx *sed)
 {
-	s64 period = NSEC_PER_SEC / sed15xx_family(sed)->frame_hz;
 	struct sed15xx_display *display = &sed->display;
 	ktime_t start;
 
 	scoped_guard(mutex, &sed->lock) {
 		start = max(display->next_frame, ktime_get());
-		display->next_frame = start + period;
+		display->next_frame = start + frame_ns(sed);
 	}
 	sed15xx_sleep_until(start);
 

@@ -28,6 +28,7 @@ enum sed15xx_redo {
  * @redo: what the next update must do
  * @next_frame: when it may begin
  * @flush: does it
+ * @written_at: when the last two updates that wrote anything ended, the later first
  */
 struct sed15xx_display {
 	struct sed15xx_style style;
@@ -38,6 +39,7 @@ struct sed15xx_display {
 	enum sed15xx_redo redo;
 	ktime_t next_frame;
 	struct delayed_work flush;
+	ktime_t written_at[2];
 };
 
 int sed15xx_display_init(struct sed15xx *sed);
