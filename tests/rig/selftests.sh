@@ -13,6 +13,15 @@ verdict() {
 	echo "${2:+not }ok 0 $1"
 }
 
+# The kernel never frees an overlay's node that was in use when the overlay went, and an open
+# card holds its node. removal.overlay requires that nothing else does.
+without_overlay_nodes() {
+	awk 'function end() { if (report !~ /build_changeset/) printf "%s", report; report = "" }
+	     /^unreferenced object/ { end() }
+	     { report = report $0 "\n" }
+	     END { end() }'
+}
+
 # A KUnit module runs its suites as it is loaded.
 kunit() {
 	suite "kunit"
@@ -52,7 +61,7 @@ if [ -e $leaks ] && [ -z "$shutting_down" ]; then
 	sleep 6
 	echo scan >$leaks
 	echo scan >$leaks
-	verdict "no_leak $GUEST" "$(cat $leaks)"
+	verdict "no_leak $GUEST" "$(without_overlay_nodes <$leaks)"
 fi
 # The taints of a bad page, an oops, a warning and a soft lockup.
 taints=$(($(cat /proc/sys/kernel/tainted) & (1 << 5 | 1 << 7 | 1 << 9 | 1 << 14)))

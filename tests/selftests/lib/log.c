@@ -79,6 +79,9 @@ static bool is_allowed(const char *line)
 	/* A busy host kept a guest that runs in real time waiting. */
 	if (strstr(line, "hrtimer: interrupt took"))
 		return true;
+	/* After a suspend, Linux 7.3 can say this of a part of QEMU's board that has no driver. */
+	if (strstr(line, ".pl061: Unbalanced pm_runtime_enable"))
+		return true;
 
 	for (unsigned int i = 0; i < allowed->count; i++)
 		if (strstr(line, allowed->names[i]))
