@@ -67,13 +67,15 @@ fi
 taints=$(($(cat /proc/sys/kernel/tainted) & (1 << 5 | 1 << 7 | 1 << 9 | 1 << 14)))
 verdict "no_report $GUEST" "$([ $taints = 0 ] || dmesg | grep -m 3 -A 40 -E 'WARNING|BUG|UBSAN')"
 
-# The emulator's report at shutdown must reach the host.
-[ -z "$shutting_down" ] || dmesg -n 7
-
-if [ -d /coverage ]; then
+# Over the serial line, since a shared folder does not survive a suspend.
+if [ -n "$COVERAGE" ]; then
 	cd /sys/kernel/debug/gcov || exit
 	find . -name '*.gcda' | while read -r file; do
 		mkdir -p "/coverage/${file%/*}"
 		cat "$file" >"/coverage/$file"
 	done
+	echo "rig: gcov $(tar -czC /coverage . | base64 -w 0)"
 fi
+
+# The emulator's report at shutdown must reach the host.
+[ -z "$shutting_down" ] || dmesg -n 7

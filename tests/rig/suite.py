@@ -2,10 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """Usage: suite.py stock|debug. Run the selftests; Documentation/testing.md has the settings."""
 
+import base64
+import io
 import os
 import queue
 import re
 import sys
+import tarfile
 import tempfile
 import threading
 import time
@@ -24,6 +27,7 @@ from results import Result, judge_shutdown, parse
 SETTINGS = ("SEED", "COUNT", "V")
 # Only a boot can set this, and panning needs it.
 TALL_FBDEV = " drm_kms_helper.drm_fbdev_overalloc=200"
+COUNTS = "rig: gcov "
 # The slowest come first, so that the others fill the gaps.
 GUESTS = ("realtime", "icount", "poweroff", "reboot")
 
@@ -100,14 +104,24 @@ class Suite:
             yield replace(base, tree="", environment={"GUEST": "kunit", "KUNIT": " ".join(suites)},
                           arguments="kunit.enable=1 kunit.autorun=1")
 
+    def without_counts(self, lines: Iterator[str]) -> Iterator[str]:
+        """Store the line that holds a guest's gcov data, and pass on the rest."""
+        for line in lines:
+            if line.startswith(COUNTS):
+                archive = io.BytesIO(base64.b64decode(line.removeprefix(COUNTS)))
+                with tarfile.open(fileobj=archive) as counts:
+                    counts.extractall(tempfile.mkdtemp(dir=self.coverage))
+            else:
+                yield line
+
     def results_of(self, guest: Guest) -> Iterator[Result]:
         kind = guest.environment["GUEST"]
         if self.coverage:
-            guest.shares = {"/coverage": Path(tempfile.mkdtemp(dir=self.coverage))}
+            guest.environment["COVERAGE"] = "1"
         notes: list[str] = []
         done = []
         try:
-            for result in parse(guest.lines(), notes):
+            for result in parse(self.without_counts(guest.lines()), notes):
                 done.append(result)
                 if kind not in ("poweroff", "reboot"):
                     yield result
