@@ -167,13 +167,6 @@ TEST(gpio_directions, .panels = "turning", .debug_panels = "audited-1575", PATIE
 	disturb_every_job(panel, "direction", 16, false);
 }
 
-static long failures_in(const struct panel *panel, unsigned int ms)
-{
-	emulator_control(panel, "clear");
-	sleep_ms(ms);
-	return emulator_count(panel, "failures");
-}
-
 TEST(long_outage, .panels = "faults spi", .debug_panels = "family1575")
 {
 	struct goal goal = first_goal(panel);
@@ -181,9 +174,9 @@ TEST(long_outage, .panels = "faults spi", .debug_panels = "family1575")
 
 	emulator_control(panel, "fail message 1 %d", FOREVER);
 	draw(&goal);
-	early = failures_in(panel, 3000);
+	early = count_in(panel, "failures", 3000);
 	sleep_ms(20000);
-	late = failures_in(panel, 3000);
+	late = count_in(panel, "failures", 3000);
 	CHECK(late && late < early, "%ld tries at first and %ld later is no back-off", early, late);
 	CHECK_EQ(log_count(MESSAGE), 1);
 
@@ -261,5 +254,5 @@ TEST(leaving_in_an_outage, .panels = "faults spi", .debug_panels = "family1575")
 	sleep_ms(100);
 	panel_unbind(panel);
 	expect_released(panel);
-	CHECK_EQ(failures_in(panel, 3000), 0);
+	CHECK_EQ(count_in(panel, "failures", 3000), 0);
 }

@@ -193,33 +193,26 @@ TEST(no_flicker, .panels = "power", .debug_panels = "switched")
 	CHECK_EQ(emulator_count(panel, "resets"), 0);
 }
 
-static long cycles_in(const struct panel *panel, unsigned int ms)
-{
-	emulator_control(panel, "clear");
-	sleep_ms(ms);
-	return emulator_count(panel, "cycles");
-}
-
 TEST(schedule, .panels = "heal", .debug_panels = "family1575")
 {
 	struct patient patient = admit(panel);
 
 	step("every ten seconds at first");
 	CHECK_EQ(attr_number(panel, "refresh_interval_ms"), 10000);
-	CHECK_EQ(cycles_in(panel, 8000), 0);
-	CHECK(cycles_in(panel, 2500), "no refresh");
+	CHECK_EQ(count_in(panel, "cycles", 8000), 0);
+	CHECK(count_in(panel, "cycles", 2500), "no refresh");
 
 	step("never");
 	attr_write(panel, "refresh_interval_ms", "0");
-	CHECK_EQ(cycles_in(panel, 25000), 0);
+	CHECK_EQ(count_in(panel, "cycles", 25000), 0);
 
 	attr_write(panel, "refresh_interval_ms", "%d", INTERVAL_MS);
 	for (enum state state = ON; state < STATES; state = next_state(panel, state)) {
 		step("in %s, and after it", state_names[state]);
 		enter_state(panel, state);
-		CHECK_EQ(cycles_in(panel, 2 * INTERVAL_MS) > 0, state == ON);
+		CHECK_EQ(count_in(panel, "cycles", 2 * INTERVAL_MS) > 0, state == ON);
 		enter_state(panel, ON);
-		CHECK(cycles_in(panel, INTERVAL_MS + REFRESH_MS), "no refresh");
+		CHECK(count_in(panel, "cycles", INTERVAL_MS + REFRESH_MS), "no refresh");
 	}
 
 	step("not put off by drawing or by settings");

@@ -55,6 +55,13 @@ long emulator_count(const struct panel *panel, const char *name)
 	return value_in(panel, "counts", name);
 }
 
+long count_in(const struct panel *panel, const char *name, unsigned int ms)
+{
+	emulator_control(panel, "clear");
+	sleep_ms(ms);
+	return emulator_count(panel, name);
+}
+
 /* A register's value in each chip. Returns the number of chips. */
 static int read_register(const struct panel *panel, const char *name, long values[static 4])
 {

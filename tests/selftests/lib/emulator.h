@@ -12,6 +12,8 @@ int __printf(2, 3) emulator_try_control(const struct panel *panel, const char *f
 
 long emulator_state(const struct panel *panel, const char *name);
 long emulator_count(const struct panel *panel, const char *name);
+/* Zero the counts, wait, and read one. */
+long count_in(const struct panel *panel, const char *name, unsigned int ms);
 long emulator_register(const struct panel *panel, int chip, const char *name);
 int emulator_chips(const struct panel *panel);
 /* Their text, or NULL if there are none. */
